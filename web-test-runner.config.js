@@ -27,10 +27,13 @@ if (!Object.hasOwn(LAUNCHERS, browser)) {
   throw new Error(`TEST_BROWSER is "${browser}", but must be one of: ${Object.keys(LAUNCHERS).join(', ')}.`);
 }
 
+/** `npm test` runs `own`, which needs none of the packages in test/integration/. */
+const SUITES = { own: 'test/!(integration)/*.browser.test.ts', integration: 'test/integration/*/*.browser.test.ts' };
+
 const build = process.env.TEST_BUILD && builtLibrary(process.env.TEST_BUILD);
 
 export default {
-  files: build ? build.files : 'test/**/*.browser.test.ts',
+  files: build ? build.files : [SUITES[process.env.TEST_SUITE] ?? Object.values(SUITES)].flat(),
   nodeResolve: { exportConditions: ['production'] },
   // Focus, which the tests depend on, belongs to one page at a time.
   concurrency: 1,

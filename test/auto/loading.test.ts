@@ -96,17 +96,6 @@ describe('a form fetches', () => {
     assert.deepEqual(await site.errors(), { name: ['Name is taken.'] });
   });
 
-  it('widget support, when a library comes after the form', async (test) => {
-    const site = await open(test, formOf([['code', 'string', { length: 4 }]], { code: '' }));
-    await site.ready();
-    await site.page.evaluate(readFileSync('node_modules/inputmask/dist/inputmask.min.js', 'utf8'));
-    await site.page.evaluate(
-      `void Inputmask({ mask: '99-99', removeMaskOnSubmit: true }).mask(document.querySelector('input'))`,
-    );
-    await site.page.type('input', '1234');
-    assert.deepEqual(await site.errors(), {});
-  });
-
   for (const [lang, tag] of Object.entries({ 'pt-BR': 'pt', 'zh-HK': 'zh-TW', no: 'nb', de_AT: 'de' })) {
     it(`the catalogue ${tag} for ${lang}`, async (test) => {
       const site = await open(test, formOf([['name', 'required']], { name: '' }), { lang });

@@ -8,11 +8,11 @@ import { parseSpec } from '../../src/core.js';
 import { schemaProblem } from '../support/spec-schema.js';
 import { examples, examplesIn, ROOT } from './pages.js';
 
-/** test/frameworks/ runs the last four. */
+/** test/integration/frameworks/ runs the last four. */
 const RUN = ['js', 'ts', 'json', 'jsonc', 'html', 'jsx', 'tsx', 'vue', 'svelte'];
 const NOT_RUN = ['php', 'ruby', 'python', 'css', 'sh', 'bash', 'http', 'text'];
 
-/** test/server/frameworks.test.ts runs these, and sends them requests. */
+/** test/integration/servers/ runs these, and sends them requests. */
 const SERVER_RECIPE = /^docs\/server\.md, "(Hono|Express|Fastify)"/;
 
 /** Makes each `expression; // => literal` an assertion, and points the imports at the build. */

@@ -14,7 +14,7 @@ const toPage = (code) =>
 async function componentsFor(code) {
   const names = code.match(/(?<=<wa-)[\w-]+/g) ?? [];
   const contents = names.map((name) => `import '@awesome.me/webawesome/dist/components/${name}/${name}.js';`).join('');
-  const stdin = { contents, resolveDir: fileURLToPath(ROOT) };
+  const stdin = { contents, resolveDir: fileURLToPath(new URL('test/integration', ROOT)) };
   return (await build({ stdin, bundle: true, format: 'esm', write: false })).outputFiles[0].text;
 }
 

@@ -1,8 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { sValidator } from '@hono/standard-validator';
 import fc from 'fast-check';
-import { Hono } from 'hono';
 import { compile, validateValue } from '../../src/core.js';
 
 describe('a schema', () => {
@@ -97,20 +95,5 @@ describe('Standard Schema', () => {
     assert.deepEqual(await standard.validate({ r: [{}], b: 1 }), {
       issues: [{ message: 'no', path: ['r', 0, 'a'] }, { message: 'whole' }],
     });
-  });
-
-  it("works in Hono's standard validator", async () => {
-    const schema = compile([
-      ['name', 'trim'],
-      ['name', async (name) => name !== 'ada' || 'Taken'],
-    ]);
-    const app = new Hono()
-      .post('/json', sValidator('json', schema), (c) => c.json(c.req.valid('json')))
-      .post('/form', sValidator('form', schema), (c) => c.json(c.req.valid('form')));
-    const form = await app.request('/form', { method: 'POST', body: new URLSearchParams('name=+bo+&admin=1') });
-    assert.deepEqual(await form.json(), { name: 'bo' });
-    const headers = { 'Content-Type': 'application/json' };
-    const json = await app.request('/json', { method: 'POST', headers, body: '{"name": "ada"}' });
-    assert.deepEqual([json.status, (await json.json()).error], [400, [{ message: 'Taken', path: ['name'] }]]);
   });
 });

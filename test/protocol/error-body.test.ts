@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { body as check, oneOf, validationResult } from 'express-validator';
 import fc from 'fast-check';
 import * as v from 'valibot';
 import { z } from 'zod';
 import { generalMessageOf, isFormWideKey, readErrorBody } from '../../src/protocol/error-body.js';
+import { assertRead, sent } from './assert-read.js';
 
 const KNOWN = {
   'Yii ActiveForm': [{ 'signupform-email': ['A', 'B'] }, ['signupform-email', 'A'], ['signupform-email', 'B']],
@@ -90,16 +90,6 @@ test('knows the keys for the whole form', () => {
   assert.deepEqual([...keys, 'database', 'email'].filter(isFormWideKey), keys);
 });
 
-const sent = (body) => JSON.parse(JSON.stringify(body));
-
-function assertRead(bodies, errors) {
-  for (const body of bodies) {
-    for (const isGiven of [true, false]) {
-      assert.deepEqual(readErrorBody(sent(body), isGiven)?.sort(), errors, JSON.stringify(body));
-    }
-  }
-}
-
 test('reads each of Zod’s shapes', () => {
   const { error } = z
     .object({ errors: z.string().min(9, 'B'), items: z.array(z.object({ title: z.string().min(9, 'C') })) })
@@ -125,16 +115,6 @@ test('reads each of Zod’s shapes', () => {
 test('reads Valibot’s issues, without the values in them', () => {
   const result = v.safeParse(v.object({ pins: v.array(v.number('A')) }), { pins: [1, 'tulip'] });
   assertRead([result, result.issues, { issues: result.issues }], [['pins.1', 'A']]);
-});
-
-test('reads express-validator’s results, without the values in them', async () => {
-  const request = { body: { users: [{ password: 'Two words' }] } };
-  await check('users.*.password', 'too_short').isLength({ min: 12 }).run(request);
-  const result = validationResult(request);
-  const errors = [['users[0].password', 'too_short']];
-  assertRead([result, result.array(), result.mapped(), { errors: result.mapped() }], errors);
-  await oneOf([check('email').exists()], { message: 'A' }).run(request);
-  assertRead([validationResult(request)], [['', 'A'], ...errors]);
 });
 
 test('reads fields that are named like the parts of a report', () => {

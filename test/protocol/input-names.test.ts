@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { JSDOM } from 'jsdom';
 import { copyValue } from '../../src/values/paths.js';
 import {
   attributeOf,
@@ -95,11 +94,4 @@ test('a list goes after the keys before it, and is not changed by those after it
   assert.deepEqual(nest(['tags.0', 'a'], ['tags.1', 'b'], ['tags', list]), ['a', 'b', 'c']);
   assert.deepEqual(nest(['tags.7', 'a'], ['tags.x', 'b'], ['tags', list]), { 7: 'a', x: 'b', 8: 'c' });
   assert.deepEqual([nest(['tags', list], ['tags.1', 'd']), list], [['c', 'd'], ['c']]);
-});
-
-test("an empty file input is none, also with jsdom's File", () => {
-  const { File } = new JSDOM().window;
-  const chosen = new File([], 'empty.txt');
-  assert.equal(valueOf([['a', new File([], '')]], true), undefined);
-  assert.equal(valueOf([['a', chosen]], false), chosen);
 });

@@ -1,7 +1,7 @@
 /** Runs the browser tests against a minified build, by serving it in place of the entry files in src/. */
 import { setTimeout } from 'node:timers/promises';
 
-const ELEMENTS = ['test/{elements,widgets,neighbours}/*.browser.test.ts'];
+const ELEMENTS = ['test/{elements,integration/widgets,integration/neighbours}/*.browser.test.ts'];
 
 const BUILDS = {
   classic: {

@@ -1,7 +1,6 @@
-import { PGlite } from '@electric-sql/pglite';
-import { PostgresDialect, SqliteDialect } from 'kysely';
+import { SqliteDialect } from 'kysely';
 import Database from 'libsql';
-import { describeLookup, UUID } from './lookup-suite.js';
+import { describeLookup } from './lookup-suite.js';
 
 describeLookup('SQLite', () => new SqliteDialect({ database: new Database(':memory:') }), [
   ['int', '7', ['07', '+7', ' 7 ', '7.0', '7.4', '7e0', '7x']],
@@ -10,20 +9,4 @@ describeLookup('SQLite', () => new SqliteDialect({ database: new Database(':memo
   ['text', '7', ['07', '7.0', '7 ']],
   ['text collate nocase', 'ada', ['ADA']],
   ['blob', '7', ['07']],
-]);
-
-function pglite() {
-  const database = new PGlite();
-  const client = {
-    query: async (text, parameters) => ({ rows: (await database.query(text, parameters)).rows, command: 'SELECT' }),
-    release() {},
-  };
-  return new PostgresDialect({ pool: { connect: async () => client, end: () => database.close() } });
-}
-
-describeLookup('PostgreSQL', pglite, [
-  ['integer', '7', ['07', '+7', ' 7 ', '7.0']],
-  ['uuid', UUID, [UUID.toUpperCase()]],
-  ['timestamp', '2024-02-29 10:30:00', ['2024-02-29T10:30', '2023-02-29T10:30']],
-  ['numeric(8,2)', '5.00', ['5', '5.004', '5.005']],
 ]);

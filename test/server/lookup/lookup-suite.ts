@@ -1,4 +1,4 @@
-/** What `kyselyLookup` must do on every database. `test/databases/` runs it on real servers. */
+/** What `kyselyLookup` must do on every database. `test/integration/databases/` runs it on real servers. */
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';

@@ -1,0 +1,108 @@
+/** Runs the manual's Rails recipes on Debian's Rails, in Chromium. */
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { findProgram } from '../../support/find-program.js';
+import { asPage, eventually, recipes, useApplication } from './application.js';
+
+const ADA = ['ada', 'Blue', [1], ['Oslo', 'Rome']];
+const ALAN = ['alan', 'Blue', [], []];
+const TAGS = 'user[tag_ids][]';
+const cityOf = (row) => `user[addresses_attributes][${row}][city]`;
+
+describe("the manual's Rails recipes", () => {
+  const [routes, check] = recipes('A route of its own', 'ruby');
+  const [form] = recipes('Rails', 'text');
+  const [apart] = recipes('A route of its own', 'text');
+  const withoutTransaction = apart.replace(':check', ':without_transaction');
+  const { visit, saved } = useApplication({
+    program: findProgram({ variable: 'RUBY_PATH', names: ['ruby'], debianPackage: 'ruby' }),
+    script: 'rails_app.rb',
+    debianPackages: 'ruby-railties ruby-activerecord ruby-sqlite3 puma',
+    files: {
+      'routes.rb': routes,
+      'recipes.rb': `${recipes('Rails', 'ruby')}\nclass UsersController\n${check}\nend`,
+      'app/views/users/new.html.erb': asPage(form),
+      'app/views/users/edit.html.erb': asPage(form),
+      'app/views/users/apart.html.erb': asPage(apart),
+      'app/views/users/no_meta.html.erb': asPage(apart.replace('<%= csrf_meta_tags %>', '')),
+      'app/views/users/obvious.html.erb': asPage(withoutTransaction.split('<%= form_with')[0] + form.split("]'>")[1]),
+    },
+  });
+
+  it('puts errors on a relation, a list and a nested row, and creates the record only at the submit', async () => {
+    const person = await visit('/users/new');
+    await person.fill('user[name]', 'ada');
+    await person.sees({ 'user[name]': 'Name has already been taken' });
+    await person.fill('user[name]', 'grace');
+    await person.tick(TAGS, '4');
+    await person.fill(cityOf(1), 'Atlantis');
+    await person.submit();
+    await person.sees({
+      'user[team_id]': 'Team must exist',
+      [TAGS]: 'Tags cannot include that one',
+      [cityOf(1)]: 'City is off the map',
+    });
+    await person.page.select('select', '1');
+    await person.tick(TAGS, '4');
+    await person.fill(cityOf(1), 'Lima');
+    await person.seesPassed(cityOf(1));
+    await person.sees({});
+    assert.deepEqual(await saved(), [ADA, ALAN]);
+    await person.submit();
+    await person.seesText(/^Saved$/);
+    assert.deepEqual([await saved(), person.problems], [[ADA, ALAN, ['grace', 'Blue', [], ['', 'Lima']]], []]);
+  });
+
+  it('does not count the blank entry of a list', async () => {
+    const person = await visit('/users/1/edit');
+    await person.tick(TAGS, '2');
+    await person.page.click('[name="user[name]"]');
+    await person.seesPassed(TAGS);
+    await person.tick(TAGS, '3');
+    await person.seesText(/\b2\b/);
+    await person.tick(TAGS, '1');
+    await person.sees({});
+    await person.submit();
+    await person.seesText(/^Saved$/);
+    assert.deepEqual((await saved())[0][2], [2, 3]);
+  });
+
+  it('saves nothing of an update while the person is typing', async () => {
+    const person = await visit('/users/1/edit');
+    await person.tick(TAGS, '2');
+    await person.tick(TAGS, '1');
+    await person.fill(cityOf(1), 'Atlantis');
+    await person.sees({ [cityOf(1)]: 'City is off the map' });
+    await person.fill(cityOf(1), 'Lima');
+    await person.fill('user[name]', 'augusta');
+    await person.seesPassed('user[name]');
+    assert.deepEqual(await saved(), [ADA, ALAN]);
+    await person.submit();
+    await person.seesText(/^Saved$/);
+    assert.deepEqual([await saved(), person.problems], [[['augusta', 'Blue', [2], ['Oslo', 'Lima']], ALAN], []]);
+  });
+
+  it('would save a ticked box without the transaction', async () => {
+    const person = await visit('/users/1/edit?view=obvious');
+    await person.tick(TAGS, '2');
+    await eventually(async () => assert.deepEqual((await saved())[0][2], [1, 2]));
+  });
+
+  for (const path of ['/users/new', '/users/2/edit']) {
+    it(`asks a route of its own from ${path}, with the token of csrf_meta_tags`, async () => {
+      const person = await visit(`${path}?view=apart`);
+      await person.fill('user[name]', 'ada');
+      await person.sees({ 'user[name]': 'Name has already been taken' });
+      assert.deepEqual(await saved(), [ADA, ALAN]);
+    });
+  }
+
+  it('fails that check without csrf_meta_tags, and still sends the form', async () => {
+    const person = await visit('/users/2/edit?view=no_meta');
+    await person.page.evaluate(() => addEventListener('check-failed', () => document.body.append('No verdict')));
+    await person.fill('user[name]', 'turing');
+    await person.seesText(/No verdict/);
+    await person.submit();
+    await person.seesText(/^Saved$/);
+  });
+});
