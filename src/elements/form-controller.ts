@@ -2,11 +2,11 @@ import type { ReactiveController, ReactiveElement } from '@lit/reactive-element'
 import type { ValidationResult } from '../engine/types.js';
 import { FormSpec } from '../form/form-spec.js';
 import { FormState } from '../form/form-state.js';
-import type { Notice, Reply, Update } from '../form/surroundings.js';
-import type { Asker } from '../page/asking/asker.js';
-import { DeclaredErrors } from '../page/asking/declared-errors.js';
-import { givenErrors } from '../page/asking/given-errors.js';
-import { fieldFinder } from '../page/asking/keys.js';
+import type { FormEvent, Reply, Update } from '../form/form-host.js';
+import type { RemoteValidator } from '../page/remote/remote-validator.js';
+import { DeclaredErrors } from '../page/remote/declared-errors.js';
+import { givenErrors } from '../page/remote/given-errors.js';
+import { fieldFinder } from '../page/remote/keys.js';
 import { fire } from '../page/events.js';
 import { features, type Needs } from '../page/features.js';
 import { FieldEvents } from '../page/listening/field-events.js';
@@ -23,13 +23,13 @@ import { Reporter } from '../page/reporter.js';
 import type { FormTag } from '../page/settings.js';
 import { adoptStyles } from '../page/showing/styles.js';
 import { View } from '../page/showing/view.js';
-import { SubmitGate, type PageSubmission } from '../page/submitting/submit-gate.js';
-import { answersFrom, type PageAnswers } from '../page/surroundings.js';
+import { SubmitInterceptor, type PageSubmitRequest } from '../page/submitting/submit-interceptor.js';
+import { answersFrom, type PageAnswers } from '../page/form-host.js';
 
 /** How often a form that shows errors looks for cures that came with no event, in ms. */
-const LOOK_INTERVAL = 600;
+const POLL_INTERVAL = 600;
 
-/** Wires a `<validated-form>`'s parts together: the page tells the form what happens, and shows what it publishes. */
+/** Wires a `<validated-form>`'s parts together: the page tells the form what happens, and shows what it emits. */
 export class FormController implements ReactiveController {
   readonly form: FormState;
   readonly #host: FormTag & ReactiveElement;
@@ -45,26 +45,27 @@ export class FormController implements ReactiveController {
   readonly #reporter: Reporter;
   readonly #view: View;
   readonly #events: FieldEvents;
-  readonly #gate: SubmitGate;
-  #asker?: Asker;
+  readonly #interceptor: SubmitInterceptor;
+  #remote?: RemoteValidator;
   #stops: Stop[] = [];
-  #lookTimer?: number;
-  /** While the structure is being taken up, what the form publishes is kept for afterwards. */
+  #pollTimer?: number;
+  /** While the structure is being taken up, what the form emits is kept for afterwards. */
   #heldUpdates?: Update[];
 
   constructor(host: FormTag & ReactiveElement, performUpdate: () => void) {
     const requestUpdate = (): void => host.requestUpdate();
-    const catchUp = (thoroughly?: boolean): void => this.catchUp(thoroughly);
+    const flush = (thoroughly?: boolean): void => this.flush(thoroughly);
     const spec = this.#spec;
     const press = this.#press;
     const fields = new PageFields(host, spec);
     const answers = answersFrom(host, spec, fields, this.#labels);
     const form = new FormState(spec, {
       ...answers,
-      catchUp,
-      whenStill: (work) => press.after(work),
-      publish: (update) => this.#publish(update),
-      ask: (asked: PageField[], submission: PageSubmission | undefined, signal) => this.#ask(asked, submission, signal),
+      flush,
+      afterPress: (work) => press.after(work),
+      emit: (update) => this.#emit(update),
+      ask: (asked: PageField[], submission: PageSubmitRequest | undefined, signal) =>
+        this.#ask(asked, submission, signal),
       writeBack: (field: PageField, text) => (this.#events.isComposing(field) ? 'refused' : writeBack(field, text)),
     });
     this.form = form;
@@ -80,26 +81,26 @@ export class FormController implements ReactiveController {
       form,
       spec,
       fields,
-      word: answers.word,
+      formatMessage: answers.formatMessage,
       labelOf: (field) => answers.labelOf(field, spec.plan),
     });
     this.#events = new FieldEvents({
       form,
       fields,
       press,
-      catchUp,
+      flush,
       onEnter: (field) => {
         if (spec.isActive) this.#view.prepare(field);
       },
     });
-    this.#gate = new SubmitGate({
+    this.#interceptor = new SubmitInterceptor({
       form,
       spec,
       fields,
-      catchUp: () => this.catchUp(true),
+      flush: () => this.flush(true),
       confirm: (values, submitter) => {
         // What the server knows changes with a submit: the name that was free is now taken.
-        this.#asker?.forget();
+        this.#remote?.forget();
         const isSent = fire(host, 'before-submit', { values, submitter });
         if (isSent) this.#declared.noteSubmit(fields.form!);
         return isSent;
@@ -122,7 +123,7 @@ export class FormController implements ReactiveController {
     this.#stops = [
       this.#watcher.connect(root),
       this.#press.connect(),
-      this.#gate.connect(root),
+      this.#interceptor.connect(root),
       this.#events.connect(root),
       listen(root, { reset: onReset }),
       // A page that comes back from the browser's cache must not resume a submit, or show errors for old values.
@@ -138,7 +139,7 @@ export class FormController implements ReactiveController {
 
   hostDisconnected(): void {
     for (const stop of this.#stops.splice(0)) stop();
-    this.#stopLooking();
+    this.#stopPolling();
     this.#host.requestUpdate();
   }
 
@@ -150,7 +151,7 @@ export class FormController implements ReactiveController {
     try {
       this.#readPage();
       const { messages, about } = this.#view.adopt();
-      form.serverSaid(messages, about);
+      form.setServerErrors(messages, about);
     } finally {
       this.#heldUpdates = undefined;
     }
@@ -158,15 +159,15 @@ export class FormController implements ReactiveController {
       for (const update of updates) this.#view.show({ ...update, isSilent: true });
       this.#view.refresh();
     });
-    this.#keepLooking();
+    this.#keepPolling();
     this.#reporter.review();
     this.#declared.review(this.#host.serverErrors, this.#spec.isAwaited || isParsing());
     // Errors are worded anew when the new language's catalogue has come.
-    form.catchUpWithStructure(!this.#spec.isAwaited && this.#watcher.takeNewLanguage());
+    form.revalidateOutdated(!this.#spec.isAwaited && this.#watcher.takeNewLanguage());
   }
 
   /** Takes up now any change to the page or to a setting. `thoroughly` also counts the controls. */
-  catchUp(thoroughly?: boolean): void {
+  flush(thoroughly?: boolean): void {
     if (this.#heldUpdates) return;
     this.#watcher.flush();
     const isBehind = (thoroughly && this.#fields.hasUnseenControls) || features.loader?.isBehind(this.#host);
@@ -176,31 +177,31 @@ export class FormController implements ReactiveController {
 
   /** Resolves when the spec and what it needs have come, or are known not to. */
   async ready(): Promise<void> {
-    this.catchUp();
+    this.flush();
     while (this.#spec.isAwaited || isParsing()) {
       if (!isParsing()) await this.#spec.arrival();
       else await new Promise((resolve) => document.addEventListener('readystatechange', resolve, { once: true }));
       // Out of the page, nothing else tells the element.
       if (!this.#host.isConnected) this.#host.requestUpdate();
-      this.catchUp();
+      this.flush();
     }
   }
 
   validate(only: Selection | null | undefined, isQuiet?: boolean): Promise<ValidationResult> {
-    this.catchUp(true);
+    this.flush(true);
     return this.form.validate(only == null ? undefined : choiceOf(only, () => this.#spec.formName), isQuiet);
   }
 
   reset(): void {
-    this.catchUp();
+    this.flush();
     this.form.reset();
-    this.#asker?.forget();
+    this.#remote?.forget();
   }
 
   setErrors(body: unknown): void {
-    this.catchUp();
+    this.flush();
     const find = fieldFinder(this.#fields.all, this.#spec);
-    this.form.serverSaid(givenErrors(body, find, this.form.whole, () => this.#answers.word('refused')));
+    this.form.setServerErrors(givenErrors(body, find, this.form.root, () => this.#answers.formatMessage('refused')));
   }
 
   #onFormReset(): void {
@@ -215,66 +216,66 @@ export class FormController implements ReactiveController {
     const earlierForm = fields.form;
     spec.use(this.#source.find(), host.formName);
     this.#labels.forget();
-    const shapes = fields.scan();
+    const descriptors = fields.scan();
     const asksServer = fields.all.some((field) => usesServer(field, host));
     spec.settle(host.scenario, asksServer);
-    this.form.structureChanged(shapes, earlierForm !== fields.form);
+    this.form.structureChanged(descriptors, earlierForm !== fields.form);
     const needs: Needs = { host, spec, asksServer, element: fields.form, form: this.form, fields: fields.all };
     const loading = features.loader?.load(needs);
     spec.waitFor(!!loading);
     void loading?.then(() => {
       host.requestUpdate();
       // Lit does not update an element that has never been in the page.
-      if (!host.isConnected) this.catchUp();
+      if (!host.isConnected) this.flush();
     });
-    this.#gate.adopt();
+    this.#interceptor.adopt();
   }
 
-  #publish(update: Update): void {
+  #emit(update: Update): void {
     if (this.#heldUpdates) {
       this.#heldUpdates.push(update);
       return;
     }
     if (update.changed) this.#watcher.ignore(() => this.#view.show(update));
-    this.#keepLooking();
-    for (const notice of update.notices ?? []) this.#passOn(notice);
+    this.#keepPolling();
+    for (const event of update.events ?? []) this.#passOn(event);
   }
 
-  #passOn(notice: Notice): void {
-    if (notice.type === 'refused') this.#view.focus();
-    else this.#reporter.tell(notice);
+  #passOn(event: FormEvent): void {
+    if (event.type === 'refused') this.#view.focus();
+    else this.#reporter.tell(event);
   }
 
-  async #ask(asked: PageField[], submission: PageSubmission | undefined, signal: AbortSignal): Promise<Reply> {
-    if (!features.Asker) throw new Error('AJAX validation could not be loaded.');
+  async #ask(asked: PageField[], submission: PageSubmitRequest | undefined, signal: AbortSignal): Promise<Reply> {
+    if (!features.RemoteValidator) throw new Error('AJAX validation could not be loaded.');
     const warn = (message: string): void => this.#reporter.warn(message);
-    this.#asker ??= new features.Asker({
+    this.#remote ??= new features.RemoteValidator({
       host: this.#host,
       spec: this.#spec,
       fields: this.#fields,
-      whole: this.form.whole,
+      root: this.form.root,
       warn,
     });
-    return this.#asker.ask(asked, submission?.submitter, signal);
+    return this.#remote.ask(asked, submission?.submitter, signal);
   }
 
   /** Scripts and widgets change values, and show hidden fields, with no event that we could hear. */
-  #keepLooking(): void {
-    if (!this.form.hasErrors) return this.#stopLooking();
-    if (this.#lookTimer || !this.#host.isConnected) return;
+  #keepPolling(): void {
+    if (!this.form.hasErrors) return this.#stopPolling();
+    if (this.#pollTimer || !this.#host.isConnected) return;
     const look = (): void => {
-      this.#stopLooking();
-      this.catchUp();
-      this.#events.lookAgain();
-      if (!this.#events.isBehind) this.form.lookAgain();
-      this.#view.lookAgain();
-      this.#keepLooking();
+      this.#stopPolling();
+      this.flush();
+      this.#events.pollValues();
+      if (!this.#events.isBehind) this.form.pollValues();
+      this.#view.pollValues();
+      this.#keepPolling();
     };
-    this.#lookTimer = window.setTimeout(() => this.#press.after(look), LOOK_INTERVAL);
+    this.#pollTimer = window.setTimeout(() => this.#press.after(look), POLL_INTERVAL);
   }
 
-  #stopLooking(): void {
-    clearTimeout(this.#lookTimer);
-    this.#lookTimer = undefined;
+  #stopPolling(): void {
+    clearTimeout(this.#pollTimer);
+    this.#pollTimer = undefined;
   }
 }

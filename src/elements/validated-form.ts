@@ -96,13 +96,13 @@ export class ValidatedForm extends ReactiveElement {
 
   /** What the controls hold now, as a server would read it. */
   get values(): Record<string, Loose> {
-    this.#controller.catchUp();
+    this.#controller.flush();
     return this.#controller.form.values;
   }
 
   /** The current errors by attribute, the server's included. */
   get errors(): Record<string, string[]> {
-    this.#controller.catchUp();
+    this.#controller.flush();
     return this.#controller.form.errors;
   }
 

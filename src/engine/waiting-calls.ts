@@ -1,6 +1,6 @@
 import { startsLike, WILDCARD } from '../values/paths.js';
 import type { Call } from './call.js';
-import { Claims, type Turn } from './claims.js';
+import { DependencyGraph, type Node } from './dependency-graph.js';
 import type { Task } from './task.js';
 
 /** Each waiting call takes memory, so with more than this many, no further task starts until they are done. */
@@ -13,8 +13,8 @@ const MANY_CALLS = 15_000;
  */
 export class WaitingCalls {
   readonly calls: Call[] = [];
-  readonly #claims = new Claims<Call>();
-  readonly #round: { call: Call; turn: Turn<Call>; promise: Promise<void> }[] = [];
+  readonly #graph = new DependencyGraph<Call>();
+  readonly #round: { call: Call; node: Node<Call>; promise: Promise<void> }[] = [];
   readonly #start: (call: Call) => Promise<void> | undefined;
 
   constructor(start: (call: Call) => Promise<void> | undefined) {
@@ -24,12 +24,12 @@ export class WaitingCalls {
   /** Starts a call if nothing stands before it. `promise` is given for the first, which has begun already. */
   add(call: Call, promise?: Promise<void>): void {
     const { reads, writes } = call.task;
-    const turn = this.#claims.lineUp(call, reads, writes);
-    if (!turn.ahead) promise ??= this.#start(call);
-    if (!turn.ahead && !promise) return;
-    this.#claims.claim(turn, reads, writes);
+    const node = this.#graph.lineUp(call, reads, writes);
+    if (!node.ahead) promise ??= this.#start(call);
+    if (!node.ahead && !promise) return;
+    this.#graph.claim(node, reads, writes);
     this.calls.push(call);
-    if (promise) this.#join(call, turn, promise);
+    if (promise) this.#join(call, node, promise);
   }
 
   /** Whether a task must wait for all the calls here, as when one may yet change its rows, or other rows that it reads. */
@@ -57,23 +57,23 @@ export class WaitingCalls {
       if (signal.aborted) return;
       for (const { call } of round) for (const effect of call.heldEffects?.splice(0) ?? []) effect();
       // A follower that does not wait is finished at once, and joins this loop.
-      const finished = round.map(({ turn }) => turn);
+      const finished = round.map(({ node }) => node);
       for (const { followers } of finished) {
-        for (const turn of followers) {
+        for (const node of followers) {
           if (signal.aborted) return;
-          turn.ahead--;
-          if (turn.ahead) continue;
-          const promise = turn.owner && this.#start(turn.owner);
-          if (promise) this.#join(turn.owner!, turn, promise);
-          else finished.push(turn);
+          node.ahead--;
+          if (node.ahead) continue;
+          const promise = node.owner && this.#start(node.owner);
+          if (promise) this.#join(node.owner!, node, promise);
+          else finished.push(node);
         }
       }
     }
   }
 
-  #join(call: Call, turn: Turn<Call>, promise: Promise<void>): void {
+  #join(call: Call, node: Node<Call>, promise: Promise<void>): void {
     // The run may end before the round is awaited, and a rejection is then of no interest.
     promise.catch(() => {});
-    this.#round.push({ call, turn, promise });
+    this.#round.push({ call, node, promise });
   }
 }

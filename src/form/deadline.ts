@@ -1,4 +1,4 @@
-import type { Clock } from './surroundings.js';
+import type { Clock } from './form-host.js';
 
 /** One time limit for any number of waits. It starts with the first of them, and anew once it has passed. */
 export class Deadline {

@@ -6,7 +6,7 @@ import { joinPath, WILDCARD, type Segments } from '../values/paths.js';
 export const NO_RULES: readonly Rule[] = [];
 
 /** What the page says that a field is. */
-export interface Shape {
+export interface FieldDescriptor {
   segments: Segments;
   /** `typed`: a person can use its controls. `hidden`: it has only hidden inputs. `group`: it has no control at all. */
   kind: 'typed' | 'hidden' | 'group';
@@ -29,10 +29,10 @@ export interface Shape {
  */
 export type Editing = 'idle' | 'edited' | 'previewed' | 'left';
 
-/** How the last check ended. It is `open` if a rule was put off or did not answer, or the value has changed since. */
+/** How the last check ended. It is `open` if a rule was deferred or did not answer, or the value has changed since. */
 export type Answer = 'none' | 'open' | 'given';
 
-const NO_SHAPE: Shape = {
+const ROOT_DESCRIPTOR: FieldDescriptor = {
   segments: [],
   kind: 'group',
   isOutside: false,
@@ -47,7 +47,7 @@ export const isSameList = (a: readonly unknown[], b: readonly unknown[]): boolea
 
 /** One attribute of a form. It alone writes its own state: the rest of `form/` tells it what has happened. */
 export class Field {
-  #shape = NO_SHAPE;
+  #descriptor = ROOT_DESCRIPTOR;
   #attribute = WILDCARD;
   #editing: Editing = 'idle';
   #answer: Answer = 'none';
@@ -58,8 +58,8 @@ export class Field {
   #cancelDelay?: () => void;
   #planned?: { plan: Plan; tasks: Task[]; expectsList: boolean };
 
-  get shape(): Readonly<Shape> {
-    return this.#shape;
+  get descriptor(): Readonly<FieldDescriptor> {
+    return this.#descriptor;
   }
 
   get attribute(): string {
@@ -88,27 +88,27 @@ export class Field {
     return this.#scenario;
   }
 
-  /** Whether a check has been put off, and none has concluded since. */
+  /** Whether a check has been deferred, and none has concluded since. */
   get isOwedCheck(): boolean {
     return !!this.#cancelDelay;
   }
 
   /** Takes a new shape. Returns whether it differs so that an earlier answer may no longer hold. */
-  reshape(shape: Shape): boolean {
-    const old = this.#shape;
-    const attribute = joinPath(shape.segments);
+  setDescriptor(descriptor: FieldDescriptor): boolean {
+    const old = this.#descriptor;
+    const attribute = joinPath(descriptor.segments);
     const isChanged =
       attribute !== this.#attribute ||
-      shape.ownRules !== old.ownRules ||
-      shape.isOutside !== old.isOutside ||
-      shape.jointRule !== old.jointRule ||
-      !isSameList(shape.members, old.members) ||
-      !isSameList(shape.controls, old.controls);
-    this.#shape = shape;
+      descriptor.ownRules !== old.ownRules ||
+      descriptor.isOutside !== old.isOutside ||
+      descriptor.jointRule !== old.jointRule ||
+      !isSameList(descriptor.members, old.members) ||
+      !isSameList(descriptor.controls, old.controls);
+    this.#descriptor = descriptor;
     this.#attribute = attribute;
     if (isChanged) this.#planned = undefined;
     // A disabled field reads as empty, so its value would seem new when it is enabled.
-    if (isChanged || shape.isEnabled !== old.isEnabled) this.#seen = undefined;
+    if (isChanged || descriptor.isEnabled !== old.isEnabled) this.#seen = undefined;
     return isChanged;
   }
 
@@ -123,7 +123,7 @@ export class Field {
 
   /** Whether the value is one that the rules take, as the server would. */
   isSafe(plan: Plan): boolean {
-    const { ownRules, isOutside, segments } = this.#shape;
+    const { ownRules, isOutside, segments } = this.#descriptor;
     return ownRules.length > 0 || (!isOutside && plan.isSafe(segments));
   }
 
@@ -173,9 +173,9 @@ export class Field {
     if (this.isEdited) this.#editing = isComplete ? 'previewed' : 'edited';
   }
 
-  noteCheckEnded(answer: Answer, isPutOff: boolean): void {
+  noteCheckEnded(answer: Answer, isDeferred: boolean): void {
     this.#answer = answer;
-    if (!isPutOff) this.#cancelDelay = undefined;
+    if (!isDeferred) this.#cancelDelay = undefined;
   }
 
   withdrawAnswer(): void {
@@ -193,13 +193,13 @@ export class Field {
   #plan(plan: Plan): { tasks: Task[]; expectsList: boolean } {
     if (this.#planned?.plan !== plan) {
       const tasks = this.#findTasks(plan);
-      this.#planned = { plan, tasks, expectsList: expectsList(tasks, this.#shape.segments) };
+      this.#planned = { plan, tasks, expectsList: expectsList(tasks, this.#descriptor.segments) };
     }
     return this.#planned;
   }
 
   #findTasks(plan: Plan): Task[] {
-    const { segments, isOutside, ownRules, members, jointRule, kind } = this.#shape;
+    const { segments, isOutside, ownRules, members, jointRule, kind } = this.#descriptor;
     const found = !isOutside && plan.isSafe(segments) ? plan.tasksAt(segments) : [];
     // The tasks below a field that has members are theirs, and a joint rule has a group of its own.
     const isLeaf = kind !== 'group' && !members.length;

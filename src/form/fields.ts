@@ -4,8 +4,8 @@ import type { Task } from '../engine/task.js';
 import { nestValues } from '../protocol/input-names.js';
 import { ancestorsOf, getPath, splitPath, startsLike, WILDCARD, type Segments } from '../values/paths.js';
 import { addToGroup, type Values } from '../values/records.js';
-import { Field, type Shape } from './field.js';
-import type { Reading, Surroundings } from './surroundings.js';
+import { Field, type FieldDescriptor } from './field.js';
+import type { Reading, FormHost } from './form-host.js';
 
 /** Differs whenever what the person entered differs. */
 export function fingerprintOf({ value, doubt }: Reading): string {
@@ -25,14 +25,14 @@ export function rowsOf({ scope, pattern, segments }: Task): Segments {
 /** The fields of a form: where each is, what it holds, and which depend on which. */
 export class Fields {
   /** Holds the errors that belong to no field. Its dependants are the fields that may depend on any other. */
-  readonly whole = new Field();
-  readonly #reader: Surroundings['reader'];
+  readonly root = new Field();
+  readonly #reader: FormHost['reader'];
   #all: readonly Field[] = [];
   #byAttribute = new Map<string, Field>();
   #groups = new Map<Field, Field[]>();
   readonly #dependants = new Map<Field, Set<Field>>();
 
-  constructor(reader: Surroundings['reader']) {
+  constructor(reader: FormHost['reader']) {
     this.#reader = reader;
   }
 
@@ -42,33 +42,33 @@ export class Fields {
   }
 
   /** Takes up a new structure. `ended` have gone or been disabled; the answers of `outdated` may no longer hold. */
-  replace(shapes: ReadonlyMap<Field, Shape>): { ended: Field[]; outdated: Field[] } {
-    const gone = this.#all.filter((field) => !shapes.has(field));
+  replace(descriptors: ReadonlyMap<Field, FieldDescriptor>): { ended: Field[]; outdated: Field[] } {
+    const gone = this.#all.filter((field) => !descriptors.has(field));
     const changed: Field[] = [];
     const toggled: Field[] = [];
-    // Work that was put off may still hold a field that has gone.
-    for (const field of gone) field.reshape({ ...field.shape, isEnabled: false });
-    this.#all = [...shapes.keys()];
+    // Work that was deferred may still hold a field that has gone.
+    for (const field of gone) field.setDescriptor({ ...field.descriptor, isEnabled: false });
+    this.#all = [...descriptors.keys()];
     this.#byAttribute = new Map();
     this.#groups = new Map();
-    for (const [field, shape] of shapes) {
-      if (shape.isEnabled !== field.shape.isEnabled) toggled.push(field);
-      if (field.reshape(shape)) changed.push(field);
-      if (!shape.jointRule) this.#byAttribute.set(field.attribute, field);
-      for (const member of shape.members) addToGroup(this.#groups, member, field);
+    for (const [field, descriptor] of descriptors) {
+      if (descriptor.isEnabled !== field.descriptor.isEnabled) toggled.push(field);
+      if (field.setDescriptor(descriptor)) changed.push(field);
+      if (!descriptor.jointRule) this.#byAttribute.set(field.attribute, field);
+      for (const member of descriptor.members) addToGroup(this.#groups, member, field);
     }
 
     const causes = [...gone, ...toggled];
-    if (causes.length) causes.push(this.whole);
+    if (causes.length) causes.push(this.root);
     const dependants = [...causes, ...changed].flatMap((field) => [...(this.#dependants.get(field) ?? [])]);
     for (const field of gone) this.#dependants.delete(field);
     if (gone.length) {
       for (const others of this.#dependants.values()) {
-        for (const other of others) if (!shapes.has(other)) others.delete(other);
+        for (const other of others) if (!descriptors.has(other)) others.delete(other);
       }
     }
     return {
-      ended: [...gone, ...toggled.filter(({ shape }) => !shape.isEnabled)],
+      ended: [...gone, ...toggled.filter(({ descriptor }) => !descriptor.isEnabled)],
       outdated: [...changed, ...dependants],
     };
   }
@@ -78,16 +78,16 @@ export class Fields {
     const exact = this.#byAttribute.get(path);
     if (exact) return exact;
     const holders = ancestorsOf(path).map((holder) => this.#byAttribute.get(holder));
-    return holders.find((field) => field && field.shape.kind !== 'group');
+    return holders.find((field) => field && field.descriptor.kind !== 'group');
   }
 
   /** The field that a rule on this attribute belongs to. */
   ofRule(path: string, rule: Rule): Field {
     const field = this.find(path);
     // Only fields with controls are members, so a group is looked for by one of its own.
-    const member = rule.isJoint && (field?.shape.members[0] ?? field);
-    const group = member && this.groupsOf(member).find(({ shape }) => shape.jointRule === rule);
-    return group || field || this.whole;
+    const member = rule.isJoint && (field?.descriptor.members[0] ?? field);
+    const group = member && this.groupsOf(member).find(({ descriptor }) => descriptor.jointRule === rule);
+    return group || field || this.root;
   }
 
   /** The fields that have this one as a member. */
@@ -102,7 +102,7 @@ export class Fields {
 
   /** The fields at a path with wildcards, and below it. */
   matching(path: Segments): Field[] {
-    return this.#all.filter(({ shape }) => startsLike(shape.segments, path));
+    return this.#all.filter(({ descriptor }) => startsLike(descriptor.segments, path));
   }
 
   /** Returns the fields that a task refers to, and notes that its own field depends on them. */
@@ -119,7 +119,7 @@ export class Fields {
 
   /** The other fields whose answer may change with this one's value. */
   dependantsOf(field: Field, plan: Plan): Set<Field> {
-    const dependants = new Set(this.#dependants.get(this.whole));
+    const dependants = new Set(this.#dependants.get(this.root));
     // Whoever reads a group reads its members.
     for (const holder of [field, ...this.groupsOf(field)]) {
       dependants.add(holder);
@@ -136,7 +136,7 @@ export class Fields {
   reader(plan: Plan): (field: Field) => Reading {
     const readControls = this.#reader();
     const read = (field: Field): Reading => {
-      const { kind, members, segments } = field.shape;
+      const { kind, members, segments } = field.descriptor;
       if (kind !== 'group') return readControls(field, field.expectsList(plan));
       return { value: getPath(nest(members, read), segments) };
     };
@@ -150,6 +150,6 @@ export class Fields {
 }
 
 function nest(fields: readonly Field[], read: (field: Field) => Reading): Values {
-  const sent = fields.filter(({ shape }) => !shape.isOutside && shape.kind !== 'group');
-  return nestValues(sent.map((field) => [field.shape.segments, read(field).value]));
+  const sent = fields.filter(({ descriptor }) => !descriptor.isOutside && descriptor.kind !== 'group');
+  return nestValues(sent.map((field) => [field.descriptor.segments, read(field).value]));
 }

@@ -5,15 +5,15 @@ import { Run } from '../engine/run.js';
 import type { Task } from '../engine/task.js';
 import { getPath, joinPath, type Segments } from '../values/paths.js';
 import { isString, toList, type Values } from '../values/records.js';
-import { Doubts } from './doubts.js';
-import type { FieldError } from './error-book.js';
+import { UnknownValues } from './unknown-values.js';
+import type { FieldError } from './error-store.js';
 import type { Field } from './field.js';
 import { rowsOf, type Fields } from './fields.js';
 import { overlay, removeUnsafe, safeValues } from './run-values.js';
-import type { Reading, Surroundings } from './surroundings.js';
+import type { Reading, FormHost } from './form-host.js';
 import type { NowOrLater } from './waiting.js';
 
-export interface RuleRunSetup extends Pick<Surroundings, 'labelOf' | 'localeOf'> {
+export interface RuleRunSetup extends Pick<FormHost, 'labelOf' | 'localeOf'> {
   fields: Fields;
   plan: Plan;
   /** The fields whose rules count. Any other only lends its value. */
@@ -24,10 +24,10 @@ export interface RuleRunSetup extends Pick<Surroundings, 'labelOf' | 'localeOf'>
   /** What a submit button adds to the values. */
   entry?: [Segments, unknown];
   /** Whether the rules that may wait are left for later. */
-  putsOff: boolean;
+  defers: boolean;
   /** Sets a time limit to a rule that waits. */
   limit(promise: Promise<void>): Promise<void>;
-  /** The errors of a field's last check, which stand for those of a rule that is put off. */
+  /** The errors of a field's last check, which stand for those of a rule that is deferred. */
   earlierErrors(field: Field): readonly FieldError[];
 }
 
@@ -41,13 +41,13 @@ const changesValue = (rule: Rule): boolean => rule.changesValue || /^(filter|def
 export class RuleRun {
   /** What is to be written back into each field's controls. */
   readonly texts = new Map<Field, unknown>();
-  /** The fields with a rule that was put off. */
-  readonly putOff = new Set<Field>();
+  /** The fields with a rule that was deferred. */
+  readonly deferred = new Set<Field>();
   /** The fields with a rule that threw or ran out of time, and why. */
   readonly failures = new Map<Field, unknown>();
   readonly #setup: RuleRunSetup;
   readonly #run: Run;
-  readonly #doubts: Doubts;
+  readonly #unknown: UnknownValues;
   readonly #loaded = new Set<Field>();
   /** The fields that are not safe, and that a field's own rules refer to. */
   readonly #borrowed = new Set<Field>();
@@ -62,7 +62,7 @@ export class RuleRun {
 
   constructor(setup: RuleRunSetup) {
     this.#setup = setup;
-    this.#doubts = new Doubts(setup.fields);
+    this.#unknown = new UnknownValues(setup.fields);
     this.#run = new Run(
       setup.plan,
       {},
@@ -91,7 +91,7 @@ export class RuleRun {
   get values(): Values {
     const { values } = this.#run;
     if (!this.#unmentioned.size) return values;
-    const own = new Map(this.#ownFields().map((field) => [field, getPath(values, field.shape.segments)]));
+    const own = new Map(this.#ownFields().map((field) => [field, getPath(values, field.descriptor.segments)]));
     for (const field of this.#unmentioned) removeUnsafe(values, this.#setup.plan, field);
     return overlay(values, [...own.keys()], (field) => own.get(field));
   }
@@ -103,13 +103,13 @@ export class RuleRun {
     const tasks: Task[] = [];
     const loadedRows = new Set<string>();
     const load = (field: Field): void => {
-      if (field.shape.isEnabled) loaded.add(field);
+      if (field.descriptor.isEnabled) loaded.add(field);
     };
     for (const field of checked) loaded.add(field);
     for (const field of loaded) {
-      for (const member of field.shape.members) {
+      for (const member of field.descriptor.members) {
         load(member);
-        if (field.shape.ownRules.length) this.#borrowed.add(member);
+        if (field.descriptor.ownRules.length) this.#borrowed.add(member);
       }
       for (const holder of fields.holdersOf(field)) {
         if (holder.tasks(plan).some(({ rule }) => changesValue(rule))) load(holder);
@@ -125,7 +125,7 @@ export class RuleRun {
         for (const other of fields.link(field, task)) {
           load(other);
           this.#referred.add(other);
-          if (field.shape.ownRules.includes(task.rule)) this.#borrowed.add(other);
+          if (field.descriptor.ownRules.includes(task.rule)) this.#borrowed.add(other);
         }
       }
     }
@@ -148,7 +148,7 @@ export class RuleRun {
       const isOwn = issue.attribute === call.task.path;
       const named = isOwn ? source : fields.find(issue.attribute);
       const isBelow = issue.attribute.startsWith(`${source.attribute}.`);
-      const target = named?.shape.isEnabled ? named : isBelow ? source : fields.whole;
+      const target = named?.descriptor.isEnabled ? named : isBelow ? source : fields.root;
       errors.push({ source, target, issue, rule: call.rule });
     }
     return errors;
@@ -163,11 +163,11 @@ export class RuleRun {
     const { plan, read, entry, mentions } = this.#setup;
     const sent = new Map<Field, unknown>();
     for (const field of this.#loaded) {
-      if (field.shape.kind === 'group') continue;
+      if (field.descriptor.kind === 'group') continue;
       const { value, doubt } = read(field);
-      if (doubt === 'stale') this.#doubts.add(field);
+      if (doubt === 'stale') this.#unknown.add(field);
       sent.set(field, value);
-      const { isOutside, segments } = field.shape;
+      const { isOutside, segments } = field.descriptor;
       const isKnown = isOutside || field.tasks(plan).length || field.isSafe(plan) || mentions(segments);
       if (!isKnown) this.#unmentioned.add(field);
     }
@@ -178,17 +178,17 @@ export class RuleRun {
 
   /** The fields that are read for the sake of rules in the page's markup, of which the spec knows nothing. */
   #ownFields(): Field[] {
-    return [...this.#loaded].filter((field) => field.shape.ownRules.length || this.#borrowed.has(field));
+    return [...this.#loaded].filter((field) => field.descriptor.ownRules.length || this.#borrowed.has(field));
   }
 
   #call(call: Call, start: () => Promise<void> | undefined): Promise<void> | undefined {
     const { rule, task } = call;
-    const { judged, limit, putsOff } = this.#setup;
+    const { judged, limit, defers } = this.#setup;
     const field = this.#fieldOf(call);
     if (this.#isLeftToServer(task, field)) return this.#skip(call, field);
     // A function of the page's may cost a request, which a field that only lends its value is not worth.
     if (!judged.has(field) && (rule.isCustom || hasWaited.get(rule)) && !rule.changesValue) return;
-    if (putsOff && (hasWaited.get(rule) ?? rule.isCustom)) return this.#putOff(call, field);
+    if (defers && (hasWaited.get(rule) ?? rule.isCustom)) return this.#defer(call, field);
 
     try {
       const { findings } = this.#run;
@@ -204,30 +204,30 @@ export class RuleRun {
 
   #isLeftToServer(task: Task, field: Field): boolean {
     const { rule } = task;
-    if (!rule.check || rule.isServerOnly || this.#doubts.affect(task, field)) return true;
+    if (!rule.check || rule.isServerOnly || this.#unknown.affect(task, field)) return true;
     const { fields, plan } = this.#setup;
     // On the server, a `default` adds a key to a map although the page has no control for it.
     const addsKey = ({ rule, path, isWild }: Task): boolean => changesValue(rule) && !isWild && !fields.find(path);
-    if (field.shape.members.length && plan.tasksAt(task.segments).some(addsKey)) return true;
+    if (field.descriptor.members.length && plan.tasksAt(task.segments).some(addsKey)) return true;
     const isUsable = (other?: Field): boolean =>
       !!other &&
       this.#loaded.has(other) &&
-      !this.#doubts.has(other) &&
-      (other.isSafe(plan) || field.shape.ownRules.includes(rule) || this.#unmentioned.has(other));
+      !this.#unknown.has(other) &&
+      (other.isSafe(plan) || field.descriptor.ownRules.includes(rule) || this.#unmentioned.has(other));
     return rule.references.length > 0 && !task.references.every((path) => isUsable(fields.find(path)));
   }
 
   #skip({ rule, task }: Call, field: Field): undefined {
-    if (changesValue(rule)) this.#doubts.add(field);
-    for (const path of task.outputs) this.#doubts.add(this.#setup.fields.find(path));
+    if (changesValue(rule)) this.#unknown.add(field);
+    for (const path of task.outputs) this.#unknown.add(this.#setup.fields.find(path));
   }
 
-  #putOff(call: Call, field: Field): undefined {
+  #defer(call: Call, field: Field): undefined {
     const { rule, task } = call;
     const run = this.#run;
     if (rule.skipOnError && run.hasError(task.path)) return;
     if (rule.skipOnEmpty && rule.isEmpty(run.read(task.segments))) return;
-    if (this.#setup.judged.has(field)) this.putOff.add(field);
+    if (this.#setup.judged.has(field)) this.deferred.add(field);
     for (const error of this.#setup.earlierErrors(field)) if (error.rule === rule) run.addIssue(call, error.issue);
     this.#skip(call, field);
   }
@@ -242,8 +242,8 @@ export class RuleRun {
 
   #noteChange(call: Call): void {
     const field = this.#fieldOf(call);
-    const value = this.#run.read(field.shape.segments);
-    this.#doubts.noteChange(field, call.value, value);
+    const value = this.#run.read(field.descriptor.segments);
+    this.#unknown.noteChange(field, call.value, value);
     if (!call.rule.writesBack || !toList(value).every(isString)) this.#converted.add(field);
     else if (!this.#converted.has(field)) this.texts.set(field, value);
   }
@@ -251,18 +251,18 @@ export class RuleRun {
   /** A function may read any value, so the rest of the form is read when one asks, and its field depends on them all. */
   #loadRest(call: Call): void {
     const { fields } = this.#setup;
-    fields.addDependant(fields.whole, this.#fieldOf(call));
+    fields.addDependant(fields.root, this.#fieldOf(call));
     if (this.#hasAllValues) return;
     this.#hasAllValues = true;
-    const enabled = fields.all.filter(({ shape }) => shape.isEnabled);
+    const enabled = fields.all.filter(({ descriptor }) => descriptor.isEnabled);
     if (!this.#unmentioned.size && enabled.every((field) => this.#loaded.has(field))) return;
 
-    const filters = new RuleRun({ ...this.#setup, judged: new Set(), putsOff: true });
+    const filters = new RuleRun({ ...this.#setup, judged: new Set(), defers: true });
     filters.#hasAllValues = true;
     void filters.start(enabled, call.task.order);
     filters.abort();
     this.#unmentioned = filters.#unmentioned;
-    const read = (field: Field): unknown => this.#run.read(field.shape.segments);
+    const read = (field: Field): unknown => this.#run.read(field.descriptor.segments);
     this.#run.values = overlay(filters.#run.values, [...this.#loaded], read);
   }
 

@@ -6,10 +6,10 @@ export function andThen<T, Next>(value: NowOrLater<T>, next: (value: T) => NowOr
 }
 
 /** Goes on now if nothing is pressed, and else after the press. */
-export function stillness(whenStill: (work: () => void) => void): NowOrLater<void> {
+export function pressReleased(afterPress: (work: () => void) => void): NowOrLater<void> {
   let isStill = false;
   let resolve: (() => void) | undefined;
-  whenStill(() => {
+  afterPress(() => {
     isStill = true;
     resolve?.();
   });

@@ -13,8 +13,8 @@ const ASKER: Piece = {
   name: 'AJAX validation',
   fallback: LEFT_TO_SERVER,
   install: () =>
-    import('../page/asking/asker.js').then(({ Asker }) => {
-      features.Asker = Asker;
+    import('../page/remote/remote-validator.js').then(({ RemoteValidator }) => {
+      features.RemoteValidator = RemoteValidator;
     }),
 };
 

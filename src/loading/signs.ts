@@ -13,7 +13,7 @@ const outlineOf = (path: string): string => path.toLowerCase().replace(/[\s\d*]/
 /** Whether `warnOfMistakes` may have something to say of the fields. */
 export function mayHaveWrongFields({ spec: { plan }, fields, form }: Needs): boolean {
   const outlines = new Set(plan.tasks.map(({ path }) => outlineOf(path)));
-  const isMatched = (field: PageField): boolean => field.tasks(plan).length > field.shape.ownRules.length;
+  const isMatched = (field: PageField): boolean => field.tasks(plan).length > field.descriptor.ownRules.length;
 
   function isSuspect(field: PageField): boolean {
     const tasks = field.tasks(plan);

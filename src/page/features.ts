@@ -1,7 +1,7 @@
 /** The parts of the page's code that may arrive later. An entry file puts in those that it has. */
 import type { FormSpec } from '../form/form-spec.js';
 import type { FormState } from '../form/form-state.js';
-import type { Asker } from './asking/asker.js';
+import type { RemoteValidator } from './remote/remote-validator.js';
 import type { warnOfMistakes } from './mistakes.js';
 import type { PageField } from './reading/page-field.js';
 import type { FormTag } from './settings.js';
@@ -25,7 +25,7 @@ export interface Loader {
 
 export interface Features {
   /** AJAX validation. Without it the server is not asked. */
-  Asker?: typeof Asker;
+  RemoteValidator?: typeof RemoteValidator;
   warnOfMistakes?: typeof warnOfMistakes;
   loader?: Loader;
 }

@@ -29,23 +29,23 @@ export function warnOfMistakes(inspection: Inspection): void {
   warnOfFormName(inspection);
 }
 
-function warnIfUnknown({ unknown, place, name, isServerOnly }: Rule, { warn }: Inspection): void {
+function warnIfUnknown({ unknown, elements, name, isServerOnly }: Rule, { warn }: Inspection): void {
   if (!unknown || unknown.expected || isServerOnly || name === 'unique' || name === 'exist') return;
   warn(`${unknown.message} It is left to the server.`, unknown.message.slice(place.length));
 }
 
 function warnOfField(field: PageField, { spec, form, warn }: Inspection): void {
   const { plan } = spec;
-  const { inputs } = field.place;
+  const { inputs } = field.elements;
   const tasks = field.tasks(plan);
   if (tasks.length && losesChoices(field, plan)) {
     warn(`only the last choice of "${inputs[0].name}" is kept. Name it "${inputs[0].name}[]".`);
   }
   for (const task of tasks) {
-    if (!task.rule.references.length || field.shape.ownRules.includes(task.rule)) continue;
+    if (!task.rule.references.length || field.descriptor.ownRules.includes(task.rule)) continue;
     for (const other of task.references.flatMap((path) => form.find(path) ?? [])) {
       if (other.isSafe(plan)) continue;
-      const { segments } = other.shape;
+      const { segments } = other.descriptor;
       const problem = spec.mentions(segments)
         ? 'is not safe here, so the rule is left to the server'
         : 'has no rule, so a server will not read it';
@@ -58,20 +58,20 @@ function warnOfField(field: PageField, { spec, form, warn }: Inspection): void {
 function warnOfNearMisses({ spec: { plan }, fields, form, warn }: Inspection): void {
   const unmatched = fields.filter((field) => !field.tasks(plan).length);
   const patterns = new Map(unmatched.length ? plan.tasks.map(({ path }) => [loosely(path), path]) : []);
-  for (const { shape, attribute } of unmatched) {
-    const meant = patterns.get(loosely(patternOf(shape.segments)));
-    if (meant && meant !== patternOf(shape.segments) && !form.find(meant)) {
+  for (const { descriptor, attribute } of unmatched) {
+    const meant = patterns.get(loosely(patternOf(descriptor.segments)));
+    if (meant && meant !== patternOf(descriptor.segments) && !form.find(meant)) {
       warn(`the rules name "${meant}", but the control is "${attribute}".`, meant);
     }
   }
 }
 
 function warnOfFormName({ spec: { plan }, fields, warn }: Inspection): void {
-  const isMatched = (field: PageField): boolean => field.tasks(plan).length > field.shape.ownRules.length;
+  const isMatched = (field: PageField): boolean => field.tasks(plan).length > field.descriptor.ownRules.length;
   if (!plan.tasks.length || !fields.length || fields.some(isMatched)) return;
   const declared = new Set(plan.tasks.map(({ pattern }) => pattern));
   const prefixes = fields
-    .flatMap(({ place }) => place.controls.slice(0, 1))
+    .flatMap(({ elements }) => elements.controls.slice(0, 1))
     .flatMap((control) => {
       const path = patternOf(splitPath(nameOf(control)));
       const segments = splitPath(path);

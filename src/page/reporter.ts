@@ -1,6 +1,6 @@
 import type { FormSpec } from '../form/form-spec.js';
 import type { FormState } from '../form/form-state.js';
-import type { Notice } from '../form/surroundings.js';
+import type { FormEvent } from '../form/form-host.js';
 import { fire } from './events.js';
 import { features } from './features.js';
 import type { PageField } from './reading/page-field.js';
@@ -37,19 +37,19 @@ export class Reporter {
     if (error) this.tell({ type: 'unusable', error });
   }
 
-  tell(notice: Exclude<Notice, { type: 'refused' }>): void {
+  tell(event: Exclude<FormEvent, { type: 'refused' }>): void {
     const host = this.#host;
-    if (notice.type === 'unusable') {
-      console.error(notice.error);
-      fire(host, 'spec-error', { error: notice.error });
+    if (event.type === 'unusable') {
+      console.error(event.error);
+      fire(host, 'spec-error', { error: event.error });
       return;
     }
     this.#inspect();
-    if (notice.type === 'failed') fire(host, 'check-failed', { attributes: notice.attributes, error: notice.error });
-    else if (notice.type === 'validated') fire(host, 'after-validate', notice.result);
+    if (event.type === 'failed') fire(host, 'check-failed', { attributes: event.attributes, error: event.error });
+    else if (event.type === 'validated') fire(host, 'after-validate', event.result);
     else {
-      const { element, attribute } = notice.field as PageField;
-      fire(element, 'after-validate-field', { attribute, value: notice.value, errors: notice.errors });
+      const { element, attribute } = event.field as PageField;
+      fire(element, 'after-validate-field', { attribute, value: event.value, errors: event.errors });
     }
   }
 

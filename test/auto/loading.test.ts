@@ -69,7 +69,7 @@ describe('a form fetches', () => {
     const { before, release } = gate(/^(?!auto$|validated-form$)/);
     const site = await open(test, formOf(rules, values, 'ajax-validation'), { before, lang: 'de' });
     const needed =
-      'asker conditions country-option de each email idn local-numbers match number pattern pattern-option phone postal-code step';
+      'conditions country-option de each email idn local-numbers match number pattern pattern-option phone postal-code remote-validator step';
     await until(() => needed.split(' ').every((chunk) => site.chunks().includes(chunk)));
     const asked = site.chunks();
     release();
@@ -254,7 +254,7 @@ describe('what does not come', () => {
 
   it('stays English, or unasked', async (test) => {
     const markup = formOf([['name', 'required']], { name: '' }, 'ajax-validation');
-    const site = await open(test, markup, { before: (chunk) => !/^(de|asker)$/.test(chunk), lang: 'de' });
+    const site = await open(test, markup, { before: (chunk) => !/^(de|remote-validator)$/.test(chunk), lang: 'de' });
     assert.deepEqual(await site.errors(), { name: ['Name cannot be blank.'] });
     await site.page.type('input', 'Ada');
     await site.page.keyboard.press('Enter');

@@ -42,7 +42,7 @@ const step = fc.oneof(
 );
 
 /** Plays some steps, and holds the form to its promises throughout. Returns how often it was sent. */
-async function play(steps, moments) {
+async function play(steps, triggers) {
   const calls = [];
   const slowRule = (value) => new Promise((resolve, reject) => calls.push({ value, resolve, reject }));
   const rules = [
@@ -52,7 +52,7 @@ async function play(steps, moments) {
     ['rows', 'count', { max: 2 }],
     ['rows.*.qty', 'distinct'],
   ];
-  const paper = new PaperForm(rules, START, { moments, asked: ASKED, blocks: true });
+  const paper = new PaperForm(rules, START, { triggers, asked: ASKED, blocks: true });
   const { form } = paper;
   const inUse = () => new Map([...paper.values].filter(([key]) => !paper.disabled.has(key)));
   const faults = [];
@@ -149,7 +149,7 @@ async function play(steps, moments) {
     },
     press: () => paper.press(),
     release: () => paper.release(),
-    lookAgain: () => form.lookAgain(),
+    pollValues: () => form.pollValues(),
   };
   for (const [action, ...details] of steps) {
     await actions[action](...details);
@@ -178,8 +178,8 @@ async function play(steps, moments) {
 test('in any order of events, a form is never sent invalid or twice, shows no old answer, and never waits for ever', async () => {
   let sends = 0;
   const steps = fc.array(step, { minLength: 5, maxLength: 40, size: 'max' });
-  const moments = fc.constantFrom('change', 'input', 'blur', 'submit');
-  const property = fc.asyncProperty(steps, moments, async (...given) => void (sends += await play(...given)));
+  const triggers = fc.constantFrom('change', 'input', 'blur', 'submit');
+  const property = fc.asyncProperty(steps, triggers, async (...given) => void (sends += await play(...given)));
   await fc.assert(property, { seed: 20261221, numRuns: +(process.env.RUNS ?? 1500) });
   assert.ok(sends > 100, `only ${sends} of the runs got as far as sending`);
 });

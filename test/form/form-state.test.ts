@@ -19,7 +19,7 @@ describe('a field', () => {
   });
 
   it('waits for a pause under validate-on="input"', async () => {
-    const paper = new PaperForm(RULES, { name: '' }, { moments: 'input' });
+    const paper = new PaperForm(RULES, { name: '' }, { triggers: 'input' });
     paper.type('name', 'a');
     await paper.wait(DELAY - 1);
     paper.type('name', 'ab');
@@ -43,18 +43,18 @@ describe('a field', () => {
     paper.fill('a', 'x');
     paper.fill('b', 'b@example.com');
     paper.values.set('a', 'a@example.com').set('b', 'y');
-    paper.form.lookAgain();
+    paper.form.pollValues();
     assert.deepEqual(paper.form.errors, {});
   });
 
   it("keeps the server's error when a script empties it", () => {
     const paper = new PaperForm([['secret', 'safe']], { secret: 'x' });
-    paper.form.serverSaid([[paper.field('secret'), 'Wrong.']]);
+    paper.form.setServerErrors([[paper.field('secret'), 'Wrong.']]);
     paper.values.set('secret', '');
-    paper.form.lookAgain();
+    paper.form.pollValues();
     assert.equal(paper.status('secret'), 'invalid');
     paper.values.set('secret', 'y');
-    paper.form.lookAgain();
+    paper.form.pollValues();
     assert.equal(paper.status('secret'), undefined);
   });
 });
@@ -231,10 +231,10 @@ describe('rules that are given again', () => {
     const rules = [['name', 'string', { min: 3 }]];
     const paper = new PaperForm(rules, { name: 'Al' });
     paper.submit();
-    const noticeCount = paper.notices.length;
+    const noticeCount = paper.events.length;
     paper.rules = structuredClone(rules);
     paper.restructure();
-    assert.deepEqual([paper.notices.length, paper.status('name')], [noticeCount, 'invalid']);
+    assert.deepEqual([paper.events.length, paper.status('name')], [noticeCount, 'invalid']);
     paper.rules[0][2].min = 2;
     paper.rules = [...paper.rules];
     paper.restructure();

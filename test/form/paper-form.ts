@@ -15,7 +15,7 @@ export class PaperForm {
   disabled = new Set();
   /** The requests that have had no answer, each with the values that it carried. */
   requests = [];
-  notices = [];
+  events = [];
   /** The values at each time that the form went out. */
   sent = [];
   onPublish = () => {};
@@ -26,7 +26,7 @@ export class PaperForm {
   #now = 0;
   #held;
 
-  constructor(rules, values, { moments = 'change', asked = [], blocks = false } = {}) {
+  constructor(rules, values, { triggers = 'change', asked = [], blocks = false } = {}) {
     this.rules = rules;
     this.form = new FormState(this.spec, {
       clock: (delay, work) => {
@@ -34,21 +34,21 @@ export class PaperForm {
         this.#timers.add(timer);
         return () => this.#timers.delete(timer);
       },
-      whenStill: (work) => (this.#held ? this.#held.push(work) : work()),
-      catchUp() {},
-      publish: (update) => {
-        this.notices.push(...(update.notices ?? []));
+      afterPress: (work) => (this.#held ? this.#held.push(work) : work()),
+      flush() {},
+      emit: (update) => {
+        this.events.push(...(update.events ?? []));
         this.onPublish(update);
       },
       settingsOf: ({ attribute }) => ({
-        moments,
+        triggers,
         delay: DELAY,
         usesRules: true,
         usesServer: asked.includes(attribute),
       }),
       timeout: () => TIMEOUT,
       blocksUnchecked: () => blocks,
-      labelOf: ({ shape }) => labelFromName(shape.segments),
+      labelOf: ({ descriptor }) => labelFromName(descriptor.segments),
       localeOf: () => 'en',
       isHidden: () => false,
       reader: () => (field) => ({ value: this.values.get(field.attribute) }),
@@ -82,7 +82,7 @@ export class PaperForm {
     const leaves = [...this.values.keys()].map((key) => ({ key, segments: key.split('.'), members: [] }));
     const groups = [...findGroups(leaves, this.spec.compiled.rules, [])].map(([key, group]) => ({ key, ...group }));
     this.#fields = new Map([...leaves, ...groups].map(({ key }) => [key, this.#fields.get(key) ?? new Field()]));
-    const shapes = [...leaves, ...groups].map(({ key, segments, members, jointRule }) => [
+    const descriptors = [...leaves, ...groups].map(({ key, segments, members, jointRule }) => [
       this.field(key),
       {
         segments,
@@ -97,21 +97,21 @@ export class PaperForm {
     ]);
     this.spec.settle(undefined, false);
     this.spec.waitFor(false);
-    this.form.structureChanged(new Map(shapes));
-    this.form.catchUpWithStructure(false);
+    this.form.structureChanged(new Map(descriptors));
+    this.form.revalidateOutdated(false);
   }
 
   type(name, value) {
     const field = this.field(name);
     this.values.set(name, value);
     this.form.edited(field);
-    this.#whenStill(() => this.form.typed(field));
+    this.#afterPress(() => this.form.typed(field));
   }
 
   leave(name) {
     const field = this.field(name);
     this.form.left(field);
-    this.#whenStill(() => this.form.committed(field, 'left'));
+    this.#afterPress(() => this.form.committed(field, 'left'));
   }
 
   fill(name, value) {
@@ -169,7 +169,7 @@ export class PaperForm {
     return this.form.statusOf(this.field(name));
   }
 
-  #whenStill(work) {
+  #afterPress(work) {
     if (this.#held) this.#held.push(work);
     else work();
   }

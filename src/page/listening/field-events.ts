@@ -1,4 +1,4 @@
-import type { Finish } from '../../form/edits.js';
+import type { Finish } from '../../form/validation-triggers.js';
 import type { FormState } from '../../form/form-state.js';
 import { isCheckable, isCustom, nameOf, type Control } from '../reading/controls.js';
 import { noteVisit } from '../reading/editors.js';
@@ -14,7 +14,7 @@ export interface FieldEventsSetup {
   form: FormState;
   fields: PageFields;
   press: PressGuard;
-  catchUp(thoroughly?: boolean): void;
+  flush(thoroughly?: boolean): void;
   /** Called when the focus comes into a field. */
   onEnter(field: PageField): void;
 }
@@ -58,7 +58,7 @@ export class FieldEvents {
   }
 
   /** Takes what has changed in the widget that a person is in for their edit, and not for a script's doing. */
-  lookAgain(): void {
+  pollValues(): void {
     const { form } = this.#setup;
     for (const field of this.#visited) {
       if (!this.#hasSilentEdit(field)) continue;
@@ -97,10 +97,10 @@ export class FieldEvents {
   };
 
   #withField(event: Event, handle: (field: PageField) => void): void {
-    const { fields, catchUp } = this.#setup;
+    const { fields, flush } = this.#setup;
     const { target } = event;
     this.#whenReadable(target, () => {
-      catchUp(target instanceof Element && isCustom(target) && !fields.ofControl(target));
+      flush(target instanceof Element && isCustom(target) && !fields.ofControl(target));
       const field = fields.ofControl(target);
       if (field) handle(field);
     });
@@ -118,10 +118,10 @@ export class FieldEvents {
 
   /** The page's listeners may format the value or set a custom validity, so they go first. So does a click. */
   #whenSettled(event: Event | undefined, work: () => void): void {
-    const { press, catchUp } = this.#setup;
+    const { press, flush } = this.#setup;
     const afterPress = (): void =>
       press.after(() => {
-        catchUp();
+        flush();
         work();
       });
     if (event) afterListeners(event, afterPress);
@@ -153,7 +153,7 @@ export class FieldEvents {
     if (form.hasChanged(field) && !(isTyped && field.seen === undefined)) form.edited(field);
     if (!isTyped) {
       const isTick =
-        control.type === 'select-multiple' || (control.type === 'checkbox' && field.place.inputs.length > 1);
+        control.type === 'select-multiple' || (control.type === 'checkbox' && field.elements.inputs.length > 1);
       return this.#commit(field, isTick ? 'ticked' : 'changed', event);
     }
     // A date or time changes at each digit. Any other change may be the start of a move, which `focusout` knows better.
@@ -165,39 +165,39 @@ export class FieldEvents {
   }
 
   #onFocus(target: Element | null | undefined): void {
-    const { form, fields, catchUp, onEnter } = this.#setup;
+    const { form, fields, flush, onEnter } = this.#setup;
     if (!target) return;
     (target as HTMLIFrameElement).contentDocument?.defaultView!.addEventListener('blur', this.#onWindowBlur);
-    catchUp();
+    flush();
     this.#leaveAllBut([target]);
     const own = fields.ofControl(target);
     // What has no name may be a widget of another field.
     const near = own && nameOf(target) ? [] : fields.near(target);
     const entered = near.filter(
-      (field) => !field.isGroup && field.place.controls.some(nameOf) && isPartOf(field, target),
+      (field) => !field.isGroup && field.elements.controls.some(nameOf) && isPartOf(field, target),
     );
     for (const field of entered) {
       noteVisit(field, target);
       form.entered(field);
     }
     // A button beside a control is no way into its field.
-    const faces = entered.filter((field) => field.place.inputs.includes(target as Control) || needsStandIn(field));
+    const faces = entered.filter((field) => field.elements.inputs.includes(target as Control) || needsStandIn(field));
     for (const field of own ? [own, ...faces] : faces) {
-      for (const visited of [field, ...field.place.groups]) this.#visited.add(visited);
+      for (const visited of [field, ...field.elements.groups]) this.#visited.add(visited);
       onEnter(field);
     }
   }
 
   #onBlur(event: FocusEvent): void {
-    const { fields, press, catchUp } = this.#setup;
+    const { fields, press, flush } = this.#setup;
     const { target, relatedTarget } = event;
     const pressed = press.pressed;
     this.#composing = undefined;
-    catchUp();
+    flush();
     // The focus may have been there before we were.
     const own = fields.ofControl(target);
     this.#changed.delete(own!);
-    if (own) for (const field of [own, ...own.place.groups]) this.#visited.add(field);
+    if (own) for (const field of [own, ...own.elements.groups]) this.#visited.add(field);
     // A press on a label, or in Safari on a button or box, moves the focus to no element at first.
     this.#leaveAllBut(relatedTarget && !pressed.length ? [relatedTarget as Element] : pressed, event);
   }
@@ -208,8 +208,8 @@ export class FieldEvents {
     const target = next.find((element) => element.getRootNode() === fields.form?.getRootNode());
     const nextField = fields.ofControl(target?.closest('label')?.control ?? target);
     const staysIn = (field: PageField): boolean => {
-      const isInAnother = !field.isGroup && nextField !== field && nextField?.place.controls.some(nameOf);
-      if (!target || isInAnother || !field.shape.isEnabled) return false;
+      const isInAnother = !field.isGroup && nextField !== field && nextField?.elements.controls.some(nameOf);
+      if (!target || isInAnother || !field.descriptor.isEnabled) return false;
       return isPartOf(field, target) || mayBePopup(field, target);
     };
     const left = [...this.#visited].filter((field) => !staysIn(field));
@@ -218,7 +218,7 @@ export class FieldEvents {
     this.#whenReadable(event?.target, () => {
       // A member goes before its group.
       for (const field of left.sort((a, b) => +a.isGroup - +b.isGroup)) {
-        if (!field.shape.isEnabled) continue;
+        if (!field.descriptor.isEnabled) continue;
         if (this.#hasSilentEdit(field)) form.edited(field);
         form.left(field);
         this.#commit(field, finish, event);

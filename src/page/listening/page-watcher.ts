@@ -1,7 +1,7 @@
 import { registryListeners } from '../../engine/registry.js';
 import { isControl } from '../reading/controls.js';
 import { settingListeners } from '../settings.js';
-import { isManaged } from '../showing/slot-text.js';
+import { isManaged } from '../showing/error-text.js';
 import { listen, type Stop } from './listen.js';
 
 const WATCHED_ELEMENTS =
@@ -10,7 +10,7 @@ const WATCHED_ATTRIBUTES = ['name', 'form', 'type', 'disabled', 'novalidate', 'r
 
 const matters = (node: Node): boolean =>
   node instanceof Element &&
-  // A slot is ours to look after, until a framework clears it away with its own nodes.
+  // An error element is ours to look after, until a framework clears it away with its own nodes.
   !(isManaged(node) && node.isConnected) &&
   (node instanceof HTMLFormElement || node.matches(WATCHED_ELEMENTS) || !!node.querySelector(WATCHED_ELEMENTS));
 

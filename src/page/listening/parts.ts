@@ -6,14 +6,14 @@ import { isInWidget } from '../reading/stand-ins.js';
 
 /** Whether an element is part of a field: a control, a label of one, or anything in its container or widget. */
 export function isPartOf(field: PageField, element: Element): boolean {
-  const { container, inputs, members } = field.place;
+  const { container, inputs, members } = field.elements;
   if (field.isGroup) {
-    const isOwn = !field.shape.jointRule && holds(container, element) && !nameOf(element);
+    const isOwn = !field.descriptor.jointRule && holds(container, element) && !nameOf(element);
     return isOwn || members.some((member) => isPartOf(member, element));
   }
   const control = element.closest('label')?.control ?? element;
   if (inputs.some((input) => holds(input, control)) || holds(container, element)) return true;
   if (container) return false;
   // What a password is wrapped with is there to reveal it.
-  return (field.place.isSecret && holds(wrapperOf(inputs[0]), element)) || isInWidget(field, element);
+  return (field.elements.isSecret && holds(wrapperOf(inputs[0]), element)) || isInWidget(field, element);
 }

@@ -9,7 +9,7 @@ import { writeTexts, writtenText } from './write-back.js';
 export const NATIVE = 'native';
 
 /** The controls to judge. A text that is not in them is tried on copies, so as not to disturb the person who types. */
-function controlsWith({ place: { inputs, enabled } }: PageField, text: unknown): Control[] {
+function controlsWith({ elements: { inputs, enabled } }: PageField, text: unknown): Control[] {
   if (text === undefined) return inputs;
   if (enabled.some(isCustom)) return [];
   const copies = enabled.map((control) => {
@@ -24,10 +24,10 @@ function controlsWith({ place: { inputs, enabled } }: PageField, text: unknown):
 export function nativeIssue(
   field: PageField,
   text: unknown,
-  word: (code: FormMessageCode, params?: Values) => string,
+  formatMessage: (code: FormMessageCode, params?: Values) => string,
 ): Issue | undefined {
   const own = (code: FormMessageCode, params?: Values): Issue =>
-    issueOf(field.attribute, NATIVE, code, word(code, params), params);
+    issueOf(field.attribute, NATIVE, code, formatMessage(code, params), params);
 
   for (const input of controlsWith(field, text)) {
     // A custom element need not expose its validity.

@@ -32,7 +32,7 @@ const visits = new WeakMap<Control, Visit>();
 
 /** The focus has gone to a part of a field, which may be its editor. */
 export function noteVisit(field: PageField, focused: Element): void {
-  const [control] = field.place.controls;
+  const [control] = field.elements.controls;
   let editor = focused;
   while (editor.shadowRoot?.activeElement) editor = editor.shadowRoot.activeElement;
   if (!/hidden|textarea/.test(control.type) || !editor.matches(`${EDITORS},textarea`) || !needsStandIn(field)) return;

@@ -53,8 +53,8 @@ export class Labels {
 
   /** The tag's `label`, else the spec's, else the text in the page, else one made from the name. */
   of(field: PageField, plan: Plan): string {
-    const { tag, ownsTag } = field.place;
-    const { segments } = field.shape;
+    const { tag, ownsTag } = field.elements;
+    const { segments } = field.descriptor;
     return (
       (ownsTag && tag!.label) ||
       plan.ownLabel(segments) ||
@@ -64,10 +64,10 @@ export class Labels {
   }
 
   /** A fieldset may be about more than the group, and one inside it about a single row. */
-  #ofGroup({ place: { container, members, tag, ownsTag } }: PageField): string {
+  #ofGroup({ elements: { container, members, tag, ownsTag } }: PageField): string {
     const heading = headingOf(container);
     if (!heading || (ownsTag && heading.closest('validated-field') !== tag)) return '';
-    const names = new Set(members.flatMap(({ place }) => place.controls.map(nameOf)));
+    const names = new Set(members.flatMap(({ elements }) => elements.controls.map(nameOf)));
     const scope = heading.closest('fieldset,validated-field');
     const inScope = [...(container!.contains(scope) ? scope! : container!).querySelectorAll('input,select,textarea')];
     const namesInScope = new Set(inScope.map(nameOf).filter(Boolean));
@@ -76,7 +76,7 @@ export class Labels {
   }
 
   #ofControls(field: PageField): string {
-    const { inputs, controls, container } = field.place;
+    const { inputs, controls, container } = field.elements;
     const first = inputs[0] ?? controls[0];
     const isChoice = inputs.length > 1 || first.type === 'radio';
     // A widget may leave the label on its hidden control, or point it at its stand-in.

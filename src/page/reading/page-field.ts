@@ -1,12 +1,12 @@
 import type { Plan } from '../../engine/plan.js';
 import { Field } from '../../form/field.js';
-import type { FieldSettings } from '../../form/surroundings.js';
+import type { FieldSettings } from '../../form/form-host.js';
 import { isRowNumber, WILDCARD } from '../../values/paths.js';
 import { isOn, type FieldTag, type FormTag } from '../settings.js';
 import { nameOf, type Control } from './controls.js';
 
 /** Where a field is in the page. */
-export interface Place {
+export interface FieldElements {
   /** The controls that carry its name. */
   controls: Control[];
   /** The controls that a person uses: no hidden inputs. */
@@ -20,7 +20,7 @@ export interface Place {
   /** The element that shows its state, and holds its error. */
   container?: HTMLElement;
   /** The `[data-error-for]` that names it. */
-  namedSlot?: HTMLElement;
+  namedErrorElement?: HTMLElement;
   /** Whether it is a password, even if it is shown as text for now. */
   isSecret?: boolean;
   members: PageField[];
@@ -30,56 +30,58 @@ export interface Place {
   neighbours: PageField[];
 }
 
-const NOWHERE: Place = { controls: [], inputs: [], enabled: [], members: [], groups: [], neighbours: [] };
+const NO_ELEMENTS: FieldElements = { controls: [], inputs: [], enabled: [], members: [], groups: [], neighbours: [] };
 
 /** A field with its place, which each scan of the page gives it anew. */
 export class PageField extends Field {
-  place = NOWHERE;
+  elements = NO_ELEMENTS;
 
   /** Where its events come from. */
   get element(): HTMLElement {
-    const { container, inputs, controls, members } = this.place;
+    const { container, inputs, controls, members } = this.elements;
     return container ?? inputs[0] ?? controls[0] ?? members[0].element;
   }
 
   /** Whether a person fills it in through other fields. */
   get isGroup(): boolean {
-    const { controls, inputs, members } = this.place;
+    const { controls, inputs, members } = this.elements;
     return !controls.length || (members.length > 0 && !inputs.length);
   }
 
   /** The fields that have the controls: its members, or itself. */
   get leaves(): PageField[] {
-    return this.isGroup ? this.place.members : [this];
+    return this.isGroup ? this.elements.members : [this];
   }
 }
 
 /** Whether a place in a field's path tells its row: it is a number, or a rule has a wildcard there. */
 export function isRowKey(field: PageField, index: number, plan: Plan): boolean {
   return (
-    isRowNumber(field.shape.segments[index] ?? '') ||
+    isRowNumber(field.descriptor.segments[index] ?? '') ||
     field.tasks(plan).some(({ declared }) => declared[index] === WILDCARD)
   );
 }
 
 /** Whether several choices can be made under a name of which a server keeps only the last. */
 export function losesChoices(field: PageField, plan: Plan): boolean {
-  const { inputs } = field.place;
+  const { inputs } = field.elements;
   const hasChoices =
     inputs.filter(({ type }) => type === 'checkbox').length > 1 || inputs[0]?.type === 'select-multiple';
   return hasChoices && !inputs[0].name.endsWith('[]') && !field.expectsList(plan);
 }
 
 /** Files and one-time values are not sent in a validation request, so the server cannot judge them. */
-export function usesServer({ place: { tag, controls }, shape }: PageField, host: FormTag): boolean {
+export function usesServer({ elements: { tag, controls }, descriptor }: PageField, host: FormTag): boolean {
   if (!isOn(tag?.ajaxValidation ?? host.ajaxValidation ?? false) || tag?.ajaxOmit) return false;
-  return controls.length ? controls.some(nameOf) && !controls.some(({ type }) => type === 'file') : !shape.jointRule;
+  return controls.length
+    ? controls.some(nameOf) && !controls.some(({ type }) => type === 'file')
+    : !descriptor.jointRule;
 }
 
 export function settingsOf(field: PageField, host: FormTag): FieldSettings {
-  const { tag } = field.place;
+  const { tag } = field.elements;
   return {
-    moments: `${tag?.validateOn || host.validateOn || 'change'}`,
+    triggers: `${tag?.validateOn || host.validateOn || 'change'}`,
     delay: tag?.validationDelay ?? host.validationDelay ?? 500,
     usesRules: isOn(tag?.clientValidation ?? host.clientValidation ?? true),
     usesServer: usesServer(field, host),

@@ -1,11 +1,11 @@
-import type { Field, Shape } from '../../form/field.js';
+import type { Field, FieldDescriptor } from '../../form/field.js';
 import type { FormSpec } from '../../form/form-spec.js';
 import { SpecError } from '../../spec/spec-error.js';
 import { addToGroup } from '../../values/records.js';
 import type { FormTag } from '../settings.js';
 import { formMember, isEnabled, isPassword } from './controls.js';
 import { PageField } from './page-field.js';
-import { survey, type Finding } from './survey.js';
+import { scanFields, type ScannedField } from './scan-fields.js';
 
 /** Keeps one record for each field of the form. A record follows its control when rows are renumbered. */
 export class PageFields {
@@ -54,46 +54,49 @@ export class PageFields {
     let around: Node | null = element;
     while (around && !this.#byContainer.has(around)) around = around.parentNode;
     const inContainer = this.#byContainer.get(around)?.filter((field) => !field.isGroup);
-    return inContainer?.length ? inContainer : this.#all.filter(({ place }) => !place.container);
+    return inContainer?.length ? inContainer : this.#all.filter(({ elements }) => !elements.container);
   }
 
   /** Brings the records up to date with the page, and returns their shapes. */
-  scan(): Map<Field, Shape> {
+  scan(): Map<Field, FieldDescriptor> {
     const host = this.#host;
     const form = (host.isConnected && (host.querySelector('form') ?? host.closest('form'))) || undefined;
     this.#form = form;
     this.#elementCount = form && formMember(form, 'elements').length;
     this.#selectors = { container: this.#checked(host.containerSelector), error: this.#checked(host.errorSelector) };
     const containerSelector = this.#selectors.container;
-    const records = this.#match(form ? survey({ host, form, spec: this.#spec, containerSelector }) : new Map());
+    const records = this.#match(form ? scanFields({ host, form, spec: this.#spec, containerSelector }) : new Map());
 
     this.#all = [...records.values()];
     this.#byContainer = new Map();
-    for (const [{ segments, controls, inputs, tag, ownsTag, container, namedSlot, members }, field] of records) {
+    for (const [
+      { segments, controls, inputs, tag, ownsTag, container, namedErrorElement, members },
+      field,
+    ] of records) {
       if (container) addToGroup(this.#byContainer, container, field);
       if (inputs.some(isPassword)) this.#secrets.add(segments.join());
-      field.place = {
+      field.elements = {
         controls,
         inputs,
         enabled: controls.filter(isEnabled),
         tag,
         ownsTag,
         container,
-        namedSlot,
-        isSecret: field.place.isSecret || this.#secrets.has(segments.join()),
+        namedErrorElement,
+        isSecret: field.elements.isSecret || this.#secrets.has(segments.join()),
         members: members.map((member) => records.get(member)!),
         groups: [],
         neighbours: this.#byContainer.get(container) ?? [field],
       };
     }
 
-    const shapes = new Map<Field, Shape>();
+    const descriptors = new Map<Field, FieldDescriptor>();
     for (const [{ segments, isOutside = false, jointRule }, field] of records) {
-      const { controls, inputs, members, tag, ownsTag } = field.place;
-      for (const member of members) member.place.groups.push(field);
+      const { controls, inputs, members, tag, ownsTag } = field.elements;
+      for (const member of members) member.elements.groups.push(field);
       const kind = inputs.length ? 'typed' : controls.length ? 'hidden' : 'group';
       const ownRules = this.#spec.rulesOf(ownsTag && tag!.rules);
-      shapes.set(field, {
+      descriptors.set(field, {
         segments,
         kind,
         isOutside,
@@ -104,21 +107,21 @@ export class PageFields {
         controls,
       });
     }
-    return shapes;
+    return descriptors;
   }
 
   /** Gives each finding the record that it had, or a new one. */
-  #match(findings: Map<string, Finding>): Map<Finding, PageField> {
+  #match(scannedFields: Map<string, ScannedField>): Map<ScannedField, PageField> {
     const free = new Set(this.#all);
     const earlier = this.#known;
-    const records = new Map<Finding, PageField>();
+    const records = new Map<ScannedField, PageField>();
     this.#known = new Map();
-    for (const [key, finding] of findings) {
-      const { controls, inputs } = finding;
+    for (const [key, scanned] of scannedFields) {
+      const { controls, inputs } = scanned;
       const keys: unknown[] = controls.length ? controls.concat(inputs) : [key];
       const field = earlier.get(keys.find((known) => free.has(earlier.get(known)!))) ?? new PageField();
       free.delete(field);
-      records.set(finding, field);
+      records.set(scanned, field);
       for (const known of keys) this.#known.set(known, field);
     }
     return records;
@@ -134,7 +137,7 @@ export class PageFields {
   }
 }
 
-function canBeUsed({ place: { controls, inputs, enabled, members, container } }: PageField): boolean {
+function canBeUsed({ elements: { controls, inputs, enabled, members, container } }: PageField): boolean {
   if (members.length && !inputs.length) return members.some(canBeUsed);
   if (!controls.length) return !container!.closest('fieldset:disabled');
   // A hidden twin does not make up for a disabled box: nobody could put the error right.

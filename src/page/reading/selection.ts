@@ -1,4 +1,4 @@
-import type { Choice } from '../../form/validation.js';
+import type { Choice } from '../../form/validate-form.js';
 import { attributeOf, type FormName } from '../../protocol/input-names.js';
 import { splitPath, startsLike } from '../../values/paths.js';
 import { isString } from '../../values/records.js';
@@ -12,20 +12,20 @@ export type Selection = string | Element | Iterable<string | Element>;
 export function choiceOf(selection: Selection, formName: () => FormName): Choice {
   const items = isString(selection) || selection instanceof Element ? [selection] : [...selection];
 
-  function isNamed({ shape, place }: PageField, item: string | Element): boolean {
+  function isNamed({ descriptor, elements }: PageField, item: string | Element): boolean {
     if (!isString(item))
-      return (place.controls.length ? place.controls : [place.container]).some((part) => holds(item, part));
+      return (elements.controls.length ? elements.controls : [elements.container]).some((part) => holds(item, part));
     const paths = [splitPath(item), attributeOf(item, formName()), [...formName().scope, ...splitPath(item)]];
-    return paths.some((path) => path?.length && startsLike(shape.segments, path));
+    return paths.some((path) => path?.length && startsLike(descriptor.segments, path));
   }
 
   const isChosen = (field: PageField): boolean => items.some((item) => isNamed(field, item));
   return (field) => {
-    const { members, groups } = (field as PageField).place;
+    const { members, groups } = (field as PageField).elements;
     return (
       isChosen(field as PageField) ||
       (members.length > 0 && members.every(isChosen)) ||
-      groups.some((group) => !group.shape.jointRule && isChosen(group))
+      groups.some((group) => !group.descriptor.jointRule && isChosen(group))
     );
   };
 }

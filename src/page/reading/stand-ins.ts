@@ -15,11 +15,11 @@ const UNUSABLE = ':disabled,[tabindex^="-"]:not([contenteditable=true]),[aria-hi
 const isUsable = (element: Element): boolean => !element.matches(UNUSABLE) && isVisible(element);
 
 /** Whether a field has controls, and none that a person can use. */
-export const needsStandIn = (field: PageField): boolean => !field.isGroup && !field.place.inputs.some(isUsable);
+export const needsStandIn = (field: PageField): boolean => !field.isGroup && !field.elements.inputs.some(isUsable);
 
 /** Where a field's widget may be: in its container, or else around its control. */
 function areasOf(field: PageField): Element[] {
-  const { container, controls } = field.place;
+  const { container, controls } = field.elements;
   if (!needsStandIn(field)) return [];
   if (container) return [container];
   // What is near a hidden panel is no widget of the controls in it.
@@ -44,7 +44,7 @@ export function standInOf(field: PageField): HTMLElement | undefined {
   for (const kind of KINDS) {
     const usable = candidates.filter((element) => element.matches(kind) && isUsable(element));
     // A control with a name is another field's, but a search box often has one beside the hidden input that it fills.
-    const mayBeNamed = field.place.container && field.shape.kind === 'hidden';
+    const mayBeNamed = field.elements.container && field.descriptor.kind === 'hidden';
     const found =
       usable.find((element) => !nameOf(element)) ??
       (mayBeNamed && usable.find((element) => element.matches(ENTRIES) && isControl(element)));
@@ -56,7 +56,7 @@ export const isInWidget = (field: PageField, element: Element): boolean =>
   areasOf(field).some((area) => holds(area, element));
 
 /** Widgets put their lists and calendars at the end of the page, where nothing says whose they are. */
-export function mayBePopup({ place: { controls } }: PageField, element: Element): boolean {
+export function mayBePopup({ elements: { controls } }: PageField, element: Element): boolean {
   const form = controls[0]?.form;
   return !!form && !holds(form, element) && !holds(element, form) && !controls.some(isUsable);
 }

@@ -1,5 +1,5 @@
 import { registeredWidgets } from '../../engine/registry.js';
-import type { Reading } from '../../form/surroundings.js';
+import type { Reading } from '../../form/form-host.js';
 import { valueOf, type Entry } from '../../protocol/input-names.js';
 import { addEntries, entriesIn, isCustom, nameOf, withCrlf, type Control } from './controls.js';
 import { isBehindEditor } from './editors.js';
@@ -27,7 +27,7 @@ export function readerOf(form: HTMLFormElement | undefined): (field: PageField, 
     data ??= new FormData(form);
     return data;
   };
-  return ({ place: { enabled, inputs } }, expectsList) => {
+  return ({ elements: { enabled, inputs } }, expectsList) => {
     // Only the form knows what a custom element sends.
     const hasCustom = enabled.some(isCustom);
     const entries: Entry[] = hasCustom ? entriesIn(formData(), enabled) : [];

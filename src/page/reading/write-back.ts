@@ -46,7 +46,7 @@ export function writeTexts(controls: readonly Control[], value: unknown): Contro
 }
 
 /** Writes back, and fires `input`, by which a framework's state follows. */
-export function writeBack({ place: { enabled } }: PageField, value: unknown): 'refused' | 'written' | 'lagging' {
+export function writeBack({ elements: { enabled } }: PageField, value: unknown): 'refused' | 'written' | 'lagging' {
   const changed = enabled.every((control) => widgetTextOf(control) === undefined) && writeTexts(enabled, value);
   if (!changed) return 'refused';
   for (const control of changed) {

@@ -72,32 +72,32 @@ export function moveTo(element: HTMLElement, surroundings: Element = element, er
 }
 
 /** The control or stand-in that is to take the focus: of radios, the chosen one. */
-function focusField(field: PageField, slot?: Element): boolean {
+function focusField(field: PageField, errorElement?: Element): boolean {
   const targets = field.leaves.flatMap((leaf) => {
-    const { inputs } = leaf.place;
+    const { inputs } = leaf.elements;
     return standInOf(leaf) ?? [...inputs.filter(({ type, checked }) => type === 'radio' && checked), ...inputs];
   });
   // A list with no rows may have a button that adds one.
   if (!field.leaves.length) targets.push(...field.element.querySelectorAll('button'));
-  return targets.some((target) => moveTo(target, field.place.container, slot));
+  return targets.some((target) => moveTo(target, field.elements.container, errorElement));
 }
 
 /** Moves to a field, and with `mayReveal` asks the page to show it first. Returns whether the focus is there by now. */
 export function moveToField(
   field: PageField,
-  slot: Element | undefined,
+  errorElement: Element | undefined,
   mayReveal: boolean,
   onArrival: () => void,
 ): boolean {
   const arrive = (): boolean => {
-    if (!focusField(field, slot)) return false;
+    if (!focusField(field, errorElement)) return false;
     onArrival();
     return true;
   };
-  if (focusField(field, slot)) return true;
-  const [{ element, place } = field] = field.leaves;
-  const hidden = place.inputs[0] ?? element;
-  if (!mayReveal) return !!hidden.closest('details:not([open])') && moveToField(field, slot, true, onArrival);
+  if (focusField(field, errorElement)) return true;
+  const [{ element, elements } = field] = field.leaves;
+  const hidden = elements.inputs[0] ?? element;
+  if (!mayReveal) return !!hidden.closest('details:not([open])') && moveToField(field, errorElement, true, onArrival);
 
   fire(field.element, 'reveal-field', { attribute: field.attribute });
   if (arrive()) return true;

@@ -1,6 +1,6 @@
 /** Attributes and classes on the author's elements. What the author put there stays. */
 import type { Control } from '../reading/controls.js';
-import { isSlotId } from './slot-text.js';
+import { isErrorElementId } from './error-text.js';
 
 export function setAttribute(element: Element, name: string, value: string | false | undefined): void {
   if (value === false || value === undefined) element.removeAttribute(name);
@@ -16,13 +16,13 @@ export function setState(element: Element, state: string | undefined): void {
 /** The author's ids that were added to each control's `aria-describedby`. Ids of our own are known by their prefix. */
 const addedIds = new WeakMap<Element, string[]>();
 
-/** Makes a control described by the slots of its errors, and by no others. */
-export function describe(input: Element, slotIds: readonly string[]): void {
+/** Makes a control described by the error elements of its errors, and by no others. */
+export function describe(input: Element, errorIds: readonly string[]): void {
   const written = input.getAttribute('aria-describedby');
   const earlier = addedIds.get(input);
-  const own = written ? written.split(/\s+/).filter((id) => !isSlotId(id) && !earlier?.includes(id)) : [];
-  const added = slotIds.filter((id, index) => !own.includes(id) && slotIds.indexOf(id) === index);
-  if (earlier || !added.every(isSlotId)) addedIds.set(input, added);
+  const own = written ? written.split(/\s+/).filter((id) => !isErrorElementId(id) && !earlier?.includes(id)) : [];
+  const added = errorIds.filter((id, index) => !own.includes(id) && errorIds.indexOf(id) === index);
+  if (earlier || !added.every(isErrorElementId)) addedIds.set(input, added);
   setAttribute(input, 'aria-describedby', own.concat(added).join(' ') || undefined);
 }
 

@@ -1,4 +1,4 @@
-/** Where a slot of our own can go without breaking the page's layout. This only reads. */
+/** Where an error element of our own can go without breaking the page's layout. This only reads. */
 import { besideOf, wrapperOf } from '../reading/beside.js';
 import { holds, isCheckable, nameOf, type Control } from '../reading/controls.js';
 import type { PageField } from '../reading/page-field.js';
@@ -29,7 +29,7 @@ function isOverlaid(wrapper: Element | undefined): boolean {
 }
 
 /** The last of the elements that make up a field with no container. */
-function endOf({ place: { inputs, controls } }: PageField, standIn?: Element): Element {
+function endOf({ elements: { inputs, controls } }: PageField, standIn?: Element): Element {
   const control = inputs.at(-1) ?? controls[0];
   let end: Element = control.closest('label') ?? control;
   const wrapper = wrapperOf(end);
@@ -55,7 +55,7 @@ function endOfText(end: Element, control: Control): Element | Text {
   return last;
 }
 
-/** A slot takes a row of a grid, so it comes after all that shares the field's. */
+/** An error element takes a row of a grid, so it comes after all that shares the field's. */
 function endOfGridRow(item: Element): Element {
   const { top, bottom, height } = item.getBoundingClientRect();
   let last = item;
@@ -68,23 +68,23 @@ function endOfGridRow(item: Element): Element {
 }
 
 /** The element that ends a group with no container: the child of their common parent that holds the last member. */
-function endOfGroup({ place: { members } }: PageField): Element {
+function endOfGroup({ elements: { members } }: PageField): Element {
   const last = members.at(-1)!;
-  let end = last.place.container ?? endOf(last);
+  let end = last.elements.container ?? endOf(last);
   while (!holds(end.parentElement, members[0].element)) end = end.parentElement!;
   return end;
 }
 
 /** There is none for a lone hidden input. */
 export function spotFor(field: PageField, standIn?: Element): Spot | undefined {
-  const { container, inputs } = field.place;
+  const { container, inputs } = field.elements;
   if (container && !linesUp(container)) return ['beforeend', container];
   if (!container && !field.isGroup && !inputs.length && !standIn) return;
   let end = container ?? (field.isGroup ? endOfGroup(field) : endOf(field, standIn));
   while (end.localName !== 'form' && end.parentElement && linesUp(end.parentElement)) end = end.parentElement;
   const parent = end.parentElement;
   if (parent && getComputedStyle(parent).display.endsWith('grid')) return ['afterend', endOfGridRow(end)];
-  const control = field.leaves.at(-1)?.place.inputs.at(-1);
+  const control = field.leaves.at(-1)?.elements.inputs.at(-1);
   const isInLine = !container && control && getComputedStyle(end).display.startsWith('inline');
   return ['afterend', isInLine ? endOfText(end, control) : end];
 }

@@ -16,7 +16,7 @@ function rowNumbers(all: readonly PageField[], isRowKey: RowKeyTest): Map<PageFi
   };
   const numbers = new Map<PageField, string>();
   for (const field of all) {
-    const { segments } = field.shape;
+    const { segments } = field.descriptor;
     const rows = segments.flatMap((key, index) =>
       isRowKey(field, index) ? numberOf(joinPath(segments.slice(0, index)), key) : [],
     );
@@ -30,7 +30,7 @@ export function withRowNames(
   texts: ReadonlyMap<PageField, string>,
   all: readonly PageField[],
   isRowKey: RowKeyTest,
-  word: (row: string, message: string) => string,
+  formatMessage: (row: string, message: string) => string,
 ): Map<PageField, string> {
   const named = new Map(texts);
   const byText = new Map<string, PageField[]>();
@@ -44,7 +44,7 @@ export function withRowNames(
     for (const [index, field] of fields.entries()) {
       const row = rows.get(field);
       if (hasOwnLegends) named.set(field, `${legends[index]}: ${text}`);
-      else if (row) named.set(field, word(row, text));
+      else if (row) named.set(field, formatMessage(row, text));
     }
   }
   return named;

@@ -6,7 +6,7 @@ const RULES = [
   'validated-summary:is(:empty,[hidden]){display:none!important}',
   `[data-error][aria-live],validated-summary a{color:${ERROR_COLOR};font-weight:var(--validated-error-weight,600)}`,
   '[data-error=added]{white-space:pre-line;grid-column:1/-1}',
-  // An empty slot of ours takes no room, even in a grid.
+  // An empty error element of ours takes no room, even in a grid.
   '[data-error=added]:empty{position:absolute}',
   `validated-summary[role]{margin-block-end:1em;padding-inline:1em;border:3px solid ${ERROR_COLOR}}`,
 ];

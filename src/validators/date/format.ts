@@ -16,7 +16,7 @@ import {
   WEEKDAY,
   YEAR,
   type DatePattern,
-  type Field,
+  type DateField,
 } from './pattern.js';
 import { readOffset, SECONDS_PER_DAY, toInstant, type Zone } from './time-zones.js';
 
@@ -67,7 +67,7 @@ const suffixOf = (day: number): number => (day % 10 > 3 || (day > 10 && day < 14
 export function createDateFormat({ tokens, locale, isPhp }: DatePattern, isExact?: boolean): DateFormat {
   /** Reused, so that reading allocates nothing. The parts that the pattern lacks stay those of 1970-01-01. */
   const parts = partsOf(0, 0);
-  const has = parts.map((_, part) => tokens.some((token) => (token as Field).part === part));
+  const has = parts.map((_, part) => tokens.some((token) => (token as DateField).part === part));
   const hasTime = has.includes(true, HOUR);
   const fold = (text: string): string => withPlainSpaces(text).toLocaleUpperCase(locale);
 
@@ -84,7 +84,7 @@ export function createDateFormat({ tokens, locale, isPhp }: DatePattern, isExact
 
   // Each reader stores the field's value, and returns the position after it, or NO_MATCH.
 
-  function readDigits(text: string, start: number, { part, minDigits, maxDigits, reservedDigits }: Field): number {
+  function readDigits(text: string, start: number, { part, minDigits, maxDigits, reservedDigits }: DateField): number {
     const isNegative = part === UNIX_TIME && text[start] === '-';
     if (isNegative) start++;
     const limit = Math.min(text.length, start + maxDigits + reservedDigits);
@@ -98,7 +98,7 @@ export function createDateFormat({ tokens, locale, isPhp }: DatePattern, isExact
     return end - start < minDigits ? NO_MATCH : end;
   }
 
-  function readName(text: string, start: number, { part, names }: Field): number {
+  function readName(text: string, start: number, { part, names }: DateField): number {
     let longest = 0;
     names!.forEach((spellings, index) => {
       for (const name of spellings) {
@@ -144,7 +144,7 @@ export function createDateFormat({ tokens, locale, isPhp }: DatePattern, isExact
   }
 
   function writeParts(values: number[]): string {
-    const writeField = ({ part, width, names }: Field): string => {
+    const writeField = ({ part, width, names }: DateField): string => {
       const value = part === DAY_SUFFIX ? suffixOf(values[DAY]) : values[part];
       if (part === YEAR && width === 2) return pad(value % 100, 2);
       if (part !== OFFSET) return names ? names[value - 1][0] : pad(value, width);

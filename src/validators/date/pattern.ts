@@ -17,7 +17,7 @@ export const SECOND = 10;
 const FRACTION = 11;
 export const UNIX_TIME = 12;
 
-export interface Field {
+export interface DateField {
   /** The place of its value among the parts. */
   readonly part: number;
   /** The number of digits that it is padded to when written. At 2, a year has no century and an offset no colon. */
@@ -31,7 +31,7 @@ export interface Field {
 }
 
 export interface DatePattern {
-  readonly tokens: readonly (Field | string)[];
+  readonly tokens: readonly (DateField | string)[];
   /** The language of the names. */
   readonly locale: string;
   readonly isPhp: boolean;
@@ -118,8 +118,8 @@ export function parseDatePattern(format: string, locale: string, unsupported: (w
   if (isPhp) locale = 'en-US';
 
   /** ICU's `y` and `yy` take up to four digits, unless other digits follow at once. */
-  const looseYears: Field[] = [];
-  const tokens = [...source.matchAll(isPhp ? PHP_TOKEN : ICU_TOKEN)].map(({ 0: token, groups }): Field | string => {
+  const looseYears: DateField[] = [];
+  const tokens = [...source.matchAll(isPhp ? PHP_TOKEN : ICU_TOKEN)].map(({ 0: token, groups }): DateField | string => {
     const { field, text = token } = groups!;
     if (!field) return text.replaceAll("''", "'");
     const letters = isPhp ? PHP_LETTERS[field] : field;

@@ -1,17 +1,17 @@
 import type { Plan } from '../engine/plan.js';
 import type { ValidationResult } from '../engine/types.js';
 import { isList, type Values } from '../values/records.js';
-import type { Check, CheckSetup } from './check.js';
-import type { Checks } from './checks.js';
+import type { Validation, FormContext } from './validation.js';
+import type { ValidationScheduler } from './validation-scheduler.js';
 import type { Field } from './field.js';
 import { fingerprintOf } from './fields.js';
-import type { Submission } from './surroundings.js';
-import { validateForm } from './validation.js';
+import type { SubmitRequest } from './form-host.js';
+import { validateForm } from './validate-form.js';
 
 /** A submit that is being validated. */
 interface Attempt {
-  submission: Submission;
-  check: Check;
+  submission: SubmitRequest;
+  check: Validation;
   /** How often it has been validated before. */
   round: number;
 }
@@ -20,20 +20,20 @@ interface Attempt {
 const MAX_REPEATS = 2;
 
 /** Decides whether a form may be sent. There is at most one attempt at a time. */
-export class Submits {
-  readonly #setup: CheckSetup;
-  readonly #checks: Checks;
+export class SubmitController {
+  readonly #setup: FormContext;
+  readonly #scheduler: ValidationScheduler;
   #attempt?: Attempt;
   /** The values that the server has refused without seeing all of them. */
   #doubted?: string;
 
-  constructor(setup: CheckSetup, checks: Checks) {
+  constructor(setup: FormContext, scheduler: ValidationScheduler) {
     this.#setup = setup;
-    this.#checks = checks;
+    this.#scheduler = scheduler;
   }
 
   /** Returns whether the form may be sent now. If that is not known yet, it is sent later if it may. */
-  submitted(submission: Submission): boolean {
+  submitted(submission: SubmitRequest): boolean {
     const waiting = this.#attempt;
     if (waiting && !waiting.check.isAborted && submission.isSameAs(waiting.submission)) return false;
     this.cancel();
@@ -44,7 +44,7 @@ export class Submits {
   cancel(): void {
     const check = this.#attempt?.check;
     this.#attempt = undefined;
-    this.#checks.abort(check);
+    this.#scheduler.abort(check);
   }
 
   /** Takes up an attempt whose check was overtaken by `validate()`, since nobody has called the submit off. */
@@ -53,10 +53,10 @@ export class Submits {
     if (attempt?.check.isAborted && attempt.round < MAX_REPEATS) this.#later(attempt, () => this.#repeat(attempt));
   }
 
-  #validate(submission: Submission, round: number): boolean {
-    const { spec, fields, errors, outside } = this.#setup;
+  #validate(submission: SubmitRequest, round: number): boolean {
+    const { spec, fields, errors, host } = this.#setup;
     const skipsServer = !submission.isRepeat && this.#doubted !== undefined && this.#doubted === this.#fingerprint();
-    const check = this.#checks.create({ purpose: 'submit', isAll: true, submission, skipsServer });
+    const check = this.#scheduler.create({ purpose: 'submit', isAll: true, submission, skipsServer });
     const attempt: Attempt = { submission, check, round };
     this.#attempt = attempt;
 
@@ -74,8 +74,8 @@ export class Submits {
     }
     if (!this.#planFor(submission)) return this.#passesNatively(submission);
 
-    if (errors.setFromServer(fields.whole)) outside.publish({ changed: [fields.whole] });
-    const outcome = validateForm(this.#setup, this.#checks, check);
+    if (errors.setFromServer(fields.root)) host.emit({ changed: [fields.root] });
+    const outcome = validateForm(this.#setup, this.#scheduler, check);
     if (!(outcome instanceof Promise) && !check.isLagging) return this.#decide(attempt, outcome);
     void Promise.resolve(outcome).then((result) => {
       if (result.valid) this.#later(attempt, () => this.#decideAfterWait(attempt, result));
@@ -96,34 +96,34 @@ export class Submits {
       return this.#decide(attempt, result);
     if (attempt.round < MAX_REPEATS || !plan) return this.#repeat(attempt);
     // The last word is with the rules that need no wait.
-    const check = this.#checks.create({ purpose: 'keystroke', submission: attempt.submission });
-    const last = this.#checks.start(check, fields.all, plan);
+    const check = this.#scheduler.create({ purpose: 'keystroke', submission: attempt.submission });
+    const last = this.#scheduler.start(check, fields.all, plan);
     return this.#decide(attempt, last instanceof Promise ? result : last);
   }
 
   /** Acts on a result, and returns whether the form is to be sent. */
   #decide(attempt: Attempt, result: ValidationResult): boolean {
-    const { spec, fields, outside } = this.#setup;
+    const { spec, fields, host } = this.#setup;
     if (this.#attempt !== attempt || attempt.check.isAborted) return false;
     this.#attempt = undefined;
     this.#doubted = !result.valid && attempt.check.isDoubtful ? this.#fingerprint() : undefined;
-    if (result.issues.length) outside.publish({ notices: [{ type: 'refused' }] });
+    if (result.issues.length) host.emit({ events: [{ type: 'refused' }] });
     if (!result.valid) return false;
     const values = isList(result.values) ? result.values : { ...fields.values(spec.plan), ...result.values };
     return attempt.submission.confirm(values as Values);
   }
 
   /** There is none if the browser is to validate. */
-  #planFor({ scenario }: Submission): Plan | undefined {
-    const { spec, outside } = this.#setup;
+  #planFor({ scenario }: SubmitRequest): Plan | undefined {
+    const { spec, host } = this.#setup;
     try {
       if (spec.isActive) return scenario ? spec.planFor(scenario) : spec.plan;
     } catch (error) {
-      outside.publish({ notices: [{ type: 'unusable', error: error as Error }] });
+      host.emit({ events: [{ type: 'unusable', error: error as Error }] });
     }
   }
 
-  #passesNatively(submission: Submission): boolean {
+  #passesNatively(submission: SubmitRequest): boolean {
     this.#attempt = undefined;
     return submission.passesNatively();
   }
@@ -131,16 +131,18 @@ export class Submits {
   /** The fields whose values count. A hidden input with no rule may change, as a token does. */
   #watched(plan: Plan): Field[] {
     const { all } = this.#setup.fields;
-    return all.filter((field) => field.shape.isEnabled && (field.shape.kind === 'typed' || field.tasks(plan).length));
+    return all.filter(
+      (field) => field.descriptor.isEnabled && (field.descriptor.kind === 'typed' || field.tasks(plan).length),
+    );
   }
 
-  #isUnchanged(check: Check): boolean {
+  #isUnchanged(check: Validation): boolean {
     const read = this.#setup.fields.reader(check.plan!);
     return this.#watched(check.plan!).every((field) => {
       const checked = check.readingOf(field);
       // A field forgets its value when it gets another shape.
       if (!checked || field.seen === undefined) return false;
-      return field.shape.kind === 'group' || fingerprintOf(read(field)) === fingerprintOf(checked);
+      return field.descriptor.kind === 'group' || fingerprintOf(read(field)) === fingerprintOf(checked);
     });
   }
 
@@ -151,9 +153,9 @@ export class Submits {
 
   /** In a new task, because the browser ignores `requestSubmit()` during a real click, even from a microtask. */
   #later(attempt: Attempt, maySend: () => boolean): void {
-    const { clock, catchUp } = this.#setup.outside;
+    const { clock, flush } = this.#setup.host;
     clock(0, () => {
-      catchUp();
+      flush();
       if (this.#attempt === attempt && maySend()) attempt.submission.send();
     });
   }

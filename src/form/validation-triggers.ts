@@ -1,5 +1,5 @@
-import type { CheckSetup, Purpose } from './check.js';
-import type { Checks } from './checks.js';
+import type { FormContext, Purpose } from './validation.js';
+import type { ValidationScheduler } from './validation-scheduler.js';
 import type { Field } from './field.js';
 import { fingerprintOf } from './fields.js';
 
@@ -10,13 +10,13 @@ import { fingerprintOf } from './fields.js';
 export type Finish = 'changed' | 'ticked' | 'left' | 'dismissed';
 
 /** Decides when fields are checked between submits. An edit touches only its field and those that depend on it. */
-export class Edits {
-  readonly #setup: CheckSetup;
-  readonly #checks: Checks;
+export class ValidationTriggers {
+  readonly #setup: FormContext;
+  readonly #scheduler: ValidationScheduler;
 
-  constructor(setup: CheckSetup, checks: Checks) {
+  constructor(setup: FormContext, scheduler: ValidationScheduler) {
     this.#setup = setup;
-    this.#checks = checks;
+    this.#scheduler = scheduler;
   }
 
   fingerprintOf(field: Field): string {
@@ -25,30 +25,30 @@ export class Edits {
 
   /** The value is another, so what was under way for the old one ends. */
   edited(field: Field): void {
-    const { fields, outside } = this.#setup;
+    const { fields, host } = this.#setup;
     for (const edited of [field, ...fields.groupsOf(field)]) {
-      this.#checks.abort(this.#checks.of(edited), edited);
+      this.#scheduler.abort(this.#scheduler.of(edited), edited);
       edited.noteEdit();
       // A check is then owed, with no timer: the next key or the commit starts it.
-      if (this.#dropServerErrors(edited) && outside.settingsOf(edited).usesServer) edited.noteDelay(() => {});
+      if (this.#dropServerErrors(edited) && host.settingsOf(edited).usesServer) edited.noteDelay(() => {});
     }
     field.noteValue(this.fingerprintOf(field));
   }
 
   /** After a key: errors that are shown follow it at once, and any other check waits for a pause. */
   typed(field: Field): void {
-    const { fields, errors, outside } = this.#setup;
+    const { fields, errors, host } = this.#setup;
     const wrong = [field, ...this.#dependantsOf(field)].filter((other) => errors.hasRaised(other));
-    this.#checks.checkNow(wrong, 'keystroke');
+    this.#scheduler.checkNow(wrong, 'keystroke');
     for (const edited of [field, ...fields.groupsOf(field)]) {
-      const isDue = edited.isOwedCheck || (edited === field && outside.settingsOf(field).moments.includes('input'));
+      const isDue = edited.isOwedCheck || (edited === field && host.settingsOf(field).triggers.includes('input'));
       if (!isDue || !edited.isEdited || wrong.includes(edited)) continue;
-      this.#checks.later(edited, () => this.#checkUnlessHidden(edited, 'recheck'));
+      this.#scheduler.later(edited, () => this.#checkUnlessHidden(edited, 'recheck'));
     }
   }
 
   left(field: Field): void {
-    if (this.#setup.outside.settingsOf(field).moments.includes('blur')) field.noteLeft();
+    if (this.#setup.host.settingsOf(field).triggers.includes('blur')) field.noteLeft();
   }
 
   committed(field: Field, finish: Finish): void {
@@ -58,54 +58,54 @@ export class Edits {
     const isWanted = !(finish === 'ticked' && isCounted) && this.#takeCommit(field);
     const check = (): void => {
       if (finish === 'left' || finish === 'dismissed') this.#checkUnlessHidden(field, 'commit');
-      else this.#checks.checkNow([field], 'commit');
+      else this.#scheduler.checkNow([field], 'commit');
     };
-    if (isWanted && (finish === 'dismissed' || spec.isAwaited)) this.#checks.later(field, check);
+    if (isWanted && (finish === 'dismissed' || spec.isAwaited)) this.#scheduler.later(field, check);
     else if (isWanted) check();
-    if (field.takeStaleDependants()) this.#checks.checkNow(this.#dependantsOf(field), 'recheck');
+    if (field.takeStaleDependants()) this.#scheduler.checkNow(this.#dependantsOf(field), 'recheck');
   }
 
   /** Looks for values that a script has changed with no event. That may cure errors, and checks no field anew. */
-  lookAgain(): void {
-    const { spec, fields, errors, outside } = this.#setup;
+  pollValues(): void {
+    const { spec, fields, errors, host } = this.#setup;
     const read = fields.reader(spec.plan);
     const outdated = new Set<Field>();
     for (const field of fields.all) {
-      if (!field.shape.isEnabled || field.shape.kind === 'group' || this.#checks.of(field)) continue;
+      if (!field.descriptor.isEnabled || field.descriptor.kind === 'group' || this.#scheduler.of(field)) continue;
       const { seen } = field;
       const fingerprint = fingerprintOf(read(field));
       field.noteValue(fingerprint);
-      if (errors.raisedBy(field)[0]?.issue.code === 'customError' && !outside.nativeIssue(field)) outdated.add(field);
+      if (errors.raisedBy(field)[0]?.issue.code === 'customError' && !host.nativeIssue(field)) outdated.add(field);
       if (seen === undefined || seen === fingerprint) continue;
       // Pages empty a password that the server has refused, which is no cure.
       if (fingerprint) for (const holder of [field, ...fields.groupsOf(field)]) this.#dropServerErrors(holder);
       for (const other of [field, ...this.#dependantsOf(field)]) outdated.add(other);
     }
     const wrong = [...outdated].filter((field) => errors.hasRaised(field));
-    this.#checks.checkNow(wrong, 'keystroke');
+    this.#scheduler.checkNow(wrong, 'keystroke');
   }
 
   /** Someone who has closed a dialog is not to find an error when it opens again. */
   #checkUnlessHidden(field: Field, purpose: Purpose): void {
-    if (this.#setup.outside.isHidden(field)) field.noteCheckDropped();
-    else this.#checks.checkNow([field], purpose);
+    if (this.#setup.host.isHidden(field)) field.noteCheckDropped();
+    else this.#scheduler.checkNow([field], purpose);
   }
 
   /** Whether finishing with the field calls for a check. */
   #takeCommit(field: Field): boolean {
-    const { errors, outside } = this.#setup;
+    const { errors, host } = this.#setup;
     const { editing } = field;
     field.noteCommit();
-    if (editing === 'left') return !this.#checks.of(field);
+    if (editing === 'left') return !this.#scheduler.of(field);
     if (editing !== 'edited') return false;
-    return errors.hasRaised(field) || field.isOwedCheck || /change|blur|input/.test(outside.settingsOf(field).moments);
+    return errors.hasRaised(field) || field.isOwedCheck || /change|blur|input/.test(host.settingsOf(field).triggers);
   }
 
   #dropServerErrors(field: Field): boolean {
-    const { errors, outside } = this.#setup;
+    const { errors, host } = this.#setup;
     if (!errors.setFromServer(field)) return false;
     field.withdrawAnswer();
-    outside.whenStill(() => outside.publish({ changed: [field] }));
+    host.afterPress(() => host.emit({ changed: [field] }));
     return true;
   }
 
@@ -114,6 +114,6 @@ export class Edits {
     const { spec, fields, errors } = this.#setup;
     const dependants = fields.dependantsOf(field, spec.plan);
     for (const { source } of errors.foundOn(field)) if (source !== field) dependants.add(source);
-    return [...dependants].filter((other) => other.answer !== 'none' || this.#checks.of(other));
+    return [...dependants].filter((other) => other.answer !== 'none' || this.#scheduler.of(other));
   }
 }

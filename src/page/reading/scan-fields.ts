@@ -10,20 +10,20 @@ import { besideOf } from './beside.js';
 import { formMember, holds, isControl, isEnabled, nameOf, type Control } from './controls.js';
 
 /** One field, as it is found. */
-export interface Finding {
+export interface ScannedField {
   segments: Segments;
   isOutside?: boolean;
   controls: Control[];
   inputs: Control[];
-  members: Finding[];
+  members: ScannedField[];
   jointRule?: Rule;
   tag?: FieldTag;
   ownsTag?: boolean;
   container?: HTMLElement;
-  namedSlot?: HTMLElement;
+  namedErrorElement?: HTMLElement;
 }
 
-export interface SurveyScope {
+export interface ScanScope {
   host: HTMLElement;
   form: HTMLFormElement;
   spec: FormSpec;
@@ -32,33 +32,33 @@ export interface SurveyScope {
 
 const TAG = 'validated-field';
 
-const firstOf = ({ inputs, controls }: Finding): Control => inputs[0] ?? controls[0];
+const firstOf = ({ inputs, controls }: ScannedField): Control => inputs[0] ?? controls[0];
 
 /** Which of the fields in one tag is taken for its own: a named one that a person can use, if there is one. */
-const rankOf = ({ inputs, controls }: Finding): number =>
+const rankOf = ({ inputs, controls }: ScannedField): number =>
   (nameOf(controls[0]) ? 4 : 0) + (inputs.length ? 2 : 0) + (isEnabled(controls[0]) ? 1 : 0);
 
 const segmentsOf = (name: string, spec: FormSpec): Segments => attributeOf(name, spec.formName) ?? splitPath(name);
 
-/** The fields by a key that outlasts the survey, in page order. A group comes before its first member. */
-export function survey(scope: SurveyScope): Map<string, Finding> {
+/** The fields by a key that outlasts the scan, in page order. A group comes before its first member. */
+export function scanFields(scope: ScanScope): Map<string, ScannedField> {
   const { host, form, spec } = scope;
   const found = findControls(scope);
   const leaves = [...found.values()];
   const inside = leaves.filter(({ isOutside }) => !isOutside);
-  const isWhole = wholenessTest(leaves, spec);
+  const isRoot = wholenessTest(leaves, spec);
   for (const [key, group] of findGroups(inside, spec.compiled.rules, spec.formName.scope)) {
-    if (!isWhole(group.segments)) continue;
+    if (!isRoot(group.segments)) continue;
     const own = found.get(key);
     if (own) own.members = group.members.filter((member) => member !== own);
     else found.set(key, { ...group, controls: [], inputs: [] });
   }
-  assignTags(found, leaves, scope, isWhole);
+  assignTags(found, leaves, scope, isRoot);
 
   // The element may be inside its form.
-  for (const slot of (holds(host, form) ? host : form).querySelectorAll<HTMLElement>('[data-error-for]')) {
-    const named = found.get(joinPath(segmentsOf(slot.dataset.errorFor!, spec)));
-    if (named) named.namedSlot = slot;
+  for (const errorElement of (holds(host, form) ? host : form).querySelectorAll<HTMLElement>('[data-error-for]')) {
+    const named = found.get(joinPath(segmentsOf(errorElement.dataset.errorFor!, spec)));
+    if (named) named.namedErrorElement = errorElement;
   }
   if (found.size === leaves.length) return found;
   for (const group of found.values()) if (!group.controls.length && !group.ownsTag) placeGroup(group, scope);
@@ -66,15 +66,15 @@ export function survey(scope: SurveyScope): Map<string, Finding> {
 }
 
 /** Only the server numbers rows such as `items[][qty]`, so the page does not know all of a list that holds one. */
-function wholenessTest(leaves: Finding[], spec: FormSpec): (path: Segments) => boolean {
+function wholenessTest(leaves: ScannedField[], spec: FormSpec): (path: Segments) => boolean {
   const names = new Set(leaves.filter(({ isOutside }) => isOutside).map(({ controls }) => nameOf(controls[0])));
   const unplaced = [...names].map((name) => attributeOf(name, spec.formName));
   return (path) => !unplaced.some((segments) => segments && startsLike(segments, path));
 }
 
 /** Sorts the form's controls by attribute. */
-function findControls({ form, spec, containerSelector }: SurveyScope): Map<string, Finding> {
-  const found = new Map<string, Finding>();
+function findControls({ form, spec, containerSelector }: ScanScope): Map<string, ScannedField> {
+  const found = new Map<string, ScannedField>();
   const unnamed = new Map<Element, string>();
   for (const control of formMember(form, 'elements')) {
     if (!isControl(control)) continue;
@@ -117,19 +117,19 @@ function findControls({ form, spec, containerSelector }: SurveyScope): Map<strin
 
 /** Gives each `<validated-field>` the field that its rules and label are for. */
 function assignTags(
-  found: Map<string, Finding>,
-  leaves: Finding[],
-  { host, spec }: SurveyScope,
-  isWhole: (path: Segments) => boolean,
+  found: Map<string, ScannedField>,
+  leaves: ScannedField[],
+  { host, spec }: ScanScope,
+  isRoot: (path: Segments) => boolean,
 ): void {
-  const byTag = new Map<FieldTag, Finding[]>();
+  const byTag = new Map<FieldTag, ScannedField[]>();
   for (const field of leaves) if (field.tag) addToGroup(byTag, field.tag, field);
   for (const tag of new Set([...byTag.keys(), ...host.querySelectorAll<FieldTag>(`${TAG}[name]`)])) {
     const own = byTag.get(tag) ?? [];
     let owner = own.length ? own.reduce((best, field) => (rankOf(field) > rankOf(best) ? field : best)) : undefined;
     if (tag.name) {
       const segments = segmentsOf(tag.name, spec);
-      if (!isWhole(segments)) continue;
+      if (!isRoot(segments)) continue;
       const path = joinPath(segments);
       const isKnownByItsName =
         owner && spec.mentions(owner.segments) && own.filter(({ inputs }) => inputs.length).length > 1;
@@ -154,7 +154,7 @@ function assignTags(
 }
 
 /** A group is shown in the nearest container or fieldset around its controls. */
-function placeGroup(group: Finding, { form, containerSelector }: SurveyScope): void {
+function placeGroup(group: ScannedField, { form, containerSelector }: ScanScope): void {
   const { members } = group;
   const containers = containerSelector ? `${TAG},${containerSelector}` : TAG;
   const selector = `fieldset,${containers}`;
@@ -168,16 +168,18 @@ function placeGroup(group: Finding, { form, containerSelector }: SurveyScope): v
   group.container = around ?? (group.jointRule && members[0].container);
   group.tag = around?.closest<FieldTag>(TAG) ?? undefined;
   if (group.jointRule)
-    group.namedSlot = members.find(({ segments }) => joinPath(segments) === joinPath(group.segments))?.namedSlot;
+    group.namedErrorElement = members.find(
+      ({ segments }) => joinPath(segments) === joinPath(group.segments),
+    )?.namedErrorElement;
 }
 
-function inPageOrder(found: Map<string, Finding>): Map<string, Finding> {
+function inPageOrder(found: Map<string, ScannedField>): Map<string, ScannedField> {
   const leaves = [...found].filter(([, { controls }]) => controls.length);
-  const before = new Map<Finding | undefined, [string, Finding][]>();
+  const before = new Map<ScannedField | undefined, [string, ScannedField][]>();
   for (const entry of found) {
     const { controls, members, container } = entry[1];
     if (controls.length) continue;
-    const follows = ([, leaf]: [string, Finding]): boolean =>
+    const follows = ([, leaf]: [string, ScannedField]): boolean =>
       !!(container!.compareDocumentPosition(firstOf(leaf)) & Node.DOCUMENT_POSITION_FOLLOWING);
     addToGroup(before, members[0] ?? leaves.find(follows)?.[1], entry);
   }

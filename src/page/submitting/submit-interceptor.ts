@@ -1,21 +1,21 @@
 import type { FormSpec } from '../../form/form-spec.js';
 import type { FormState } from '../../form/form-state.js';
-import type { Submission } from '../../form/surroundings.js';
+import type { SubmitRequest } from '../../form/form-host.js';
 import { attributeOf } from '../../protocol/input-names.js';
 import type { Values } from '../../values/records.js';
 import { listen, type Stop } from '../listening/listen.js';
 import { formMember, nameOf } from '../reading/controls.js';
 import type { PageFields } from '../reading/page-fields.js';
 
-export interface PageSubmission extends Submission {
+export interface PageSubmitRequest extends SubmitRequest {
   submitter: HTMLButtonElement | null;
 }
 
-export interface SubmitGateSetup {
+export interface SubmitInterceptorSetup {
   form: Pick<FormState, 'submitted' | 'cancelSubmit'>;
   spec: FormSpec;
   fields: PageFields;
-  catchUp(): void;
+  flush(): void;
   /** The last word on a valid form. */
   confirm(values: Values, submitter: HTMLElement | null): boolean;
   /** Called when a form is sent that there was nothing to validate with. */
@@ -27,8 +27,8 @@ const isSameButton = (earlier: HTMLElement | null, later: HTMLElement | null): b
   earlier === later || (earlier?.isConnected === false && earlier.isEqualNode(later));
 
 /** Lets the page see a `submit` only when the form is valid. One that has to wait is stopped, and replayed later. */
-export class SubmitGate {
-  readonly #setup: SubmitGateSetup;
+export class SubmitInterceptor {
+  readonly #setup: SubmitInterceptorSetup;
   #element?: HTMLFormElement;
   /** The form that has `novalidate` from us, and not from its author. */
   #silenced?: HTMLFormElement;
@@ -37,7 +37,7 @@ export class SubmitGate {
   #isRepeatedClick = false;
   #hasSent = false;
 
-  constructor(setup: SubmitGateSetup) {
+  constructor(setup: SubmitInterceptorSetup) {
     this.#setup = setup;
   }
 
@@ -73,11 +73,11 @@ export class SubmitGate {
   }
 
   #onSubmit(event: SubmitEvent): void {
-    const { spec, fields, catchUp, onUnvalidated } = this.#setup;
+    const { spec, fields, flush, onUnvalidated } = this.#setup;
     if (this.#isReplaying) return;
     // The browser has skipped its own validation if the form was ours until now.
     const wasActive = spec.isActive;
-    catchUp();
+    flush();
     if (!fields.form || event.target !== fields.form) return;
     if (!wasActive && !spec.isActive) {
       if (!spec.error) onUnvalidated();
@@ -99,15 +99,15 @@ export class SubmitGate {
       form.cancelSubmit();
       return true;
     }
-    const submission: PageSubmission = {
+    const submission: PageSubmitRequest = {
       submitter,
       isRepeat: this.#isRepeatedClick,
       scenario: submitter?.dataset.scenario,
       get entry() {
         const segments = submitter && attributeOf(nameOf(submitter), spec.formName);
-        return segments?.[0] ? ([segments, submitter!.value] as Submission['entry']) : undefined;
+        return segments?.[0] ? ([segments, submitter!.value] as SubmitRequest['entry']) : undefined;
       },
-      isSameAs: (earlier: PageSubmission) => isSameButton(earlier.submitter, submitter),
+      isSameAs: (earlier: PageSubmitRequest) => isSameButton(earlier.submitter, submitter),
       passesNatively: () =>
         (element !== this.#silenced && element.hasAttribute('novalidate')) ||
         formMember(element, 'reportValidity').call(element),

@@ -2,24 +2,24 @@ import type { Plan } from '../engine/plan.js';
 import { toResult } from '../engine/run.js';
 import type { ValidationResult } from '../engine/types.js';
 import { addToGroup } from '../values/records.js';
-import { Check, type CheckOptions, type CheckSetup, type Findings, type Purpose } from './check.js';
+import { Validation, type ValidationOptions, type FormContext, type Outcome, type Purpose } from './validation.js';
 import type { Field } from './field.js';
 import { fingerprintOf } from './fields.js';
-import type { Notice } from './surroundings.js';
+import type { FormEvent } from './form-host.js';
 import { andThen, type NowOrLater } from './waiting.js';
 
 /** The checks under way. The latest check of a field wins, and only its findings are recorded. */
-export class Checks {
-  readonly #setup: CheckSetup;
-  readonly #latest = new Map<Field, Check>();
+export class ValidationScheduler {
+  readonly #setup: FormContext;
+  readonly #latest = new Map<Field, Validation>();
   /** What waits for the end of a submit's or `validate()`'s check. */
   #afterFormCheck?: () => void;
 
-  constructor(setup: CheckSetup) {
+  constructor(setup: FormContext) {
     this.#setup = setup;
   }
 
-  of(field: Field): Check | undefined {
+  of(field: Field): Validation | undefined {
     return this.#latest.get(field);
   }
 
@@ -33,24 +33,24 @@ export class Checks {
     this.#afterFormCheck = work;
   }
 
-  create(options: CheckOptions): Check {
-    return new Check(this.#setup, options);
+  create(options: ValidationOptions): Validation {
+    return new Validation(this.#setup, options);
   }
 
   /** Takes a check from `mayCheck` to its notices. A quiet one leaves no trace. */
-  start(check: Check, chosen: readonly Field[], plan: Plan): NowOrLater<ValidationResult> {
-    const { fields, outside } = this.#setup;
+  start(check: Validation, chosen: readonly Field[], plan: Plan): NowOrLater<ValidationResult> {
+    const { fields, host } = this.#setup;
     const isQuiet = check.options.purpose === 'quiet';
     const read = fields.reader(plan);
     for (const field of chosen) {
-      const { isEnabled, kind } = field.shape;
+      const { isEnabled, kind } = field.descriptor;
       if (!isEnabled || check.isAborted || (kind === 'group' && !this.#hasWork(field, plan))) continue;
       check.add(field, read(field));
       if (!isQuiet) this.#claim(check, field, plan);
     }
     // A listener may have removed or disabled a field.
-    if (check.isOfForm) outside.catchUp();
-    const onWait = (findings: Findings): void => {
+    if (check.isOfForm) host.flush();
+    const onWait = (findings: Outcome): void => {
       if (!isQuiet) this.#recordWait(check, findings);
     };
     const found = check.isAborted ? undefined : check.run(plan, onWait);
@@ -79,15 +79,15 @@ export class Checks {
    * default, checks it.
    */
   later(field: Field, work = () => this.checkNow([field], 'recheck')): void {
-    const { spec, outside } = this.#setup;
+    const { spec, host } = this.#setup;
     let isWanted = true;
     const finish = (): void => {
-      outside.catchUp();
+      host.flush();
       if (!isWanted || this.of(field)) return;
-      if (spec.isAwaited) void spec.arrival().then(() => outside.whenStill(finish));
+      if (spec.isAwaited) void spec.arrival().then(() => host.afterPress(finish));
       else work();
     };
-    const cancel = outside.clock(outside.settingsOf(field).delay, () => outside.whenStill(finish));
+    const cancel = host.clock(host.settingsOf(field).delay, () => host.afterPress(finish));
     field.noteDelay(() => {
       isWanted = false;
       cancel();
@@ -98,9 +98,9 @@ export class Checks {
    * Ends a check, and ignores its answer. Its fields keep the errors that they had. Those that are still owed an
    * answer are checked later, but for the `cause`, which was edited or has a newer check.
    */
-  abort(check: Check | undefined, cause?: Field): void {
+  abort(check: Validation | undefined, cause?: Field): void {
     if (!check) return;
-    const { errors, outside } = this.#setup;
+    const { errors, host } = this.#setup;
     const changed = check.fields.filter((field) => this.of(field) === check && check.isWaitingFor(field));
     for (const field of changed) {
       field.notePreview(false);
@@ -108,7 +108,7 @@ export class Checks {
     }
     check.abort();
     this.#release(check);
-    if (changed.length) outside.whenStill(() => outside.publish({ changed }));
+    if (changed.length) host.afterPress(() => host.emit({ changed }));
   }
 
   /** Goes on without a field that has gone, been disabled or been reset. */
@@ -120,81 +120,81 @@ export class Checks {
   }
 
   #hasWork(group: Field, plan: Plan): boolean {
-    const { errors, outside } = this.#setup;
-    return group.tasks(plan).length > 0 || errors.hasRaised(group) || outside.settingsOf(group).usesServer;
+    const { errors, host } = this.#setup;
+    return group.tasks(plan).length > 0 || errors.hasRaised(group) || host.settingsOf(group).usesServer;
   }
 
-  #claim(check: Check, field: Field, plan: Plan): void {
-    const { spec, outside } = this.#setup;
+  #claim(check: Validation, field: Field, plan: Plan): void {
+    const { spec, host } = this.#setup;
     const reading = check.readingOf(field);
     this.abort(this.of(field), field);
     this.#latest.set(field, check);
     field.noteCheckStarted(fingerprintOf(reading), plan === spec.plan ? undefined : plan.scenario);
     if (check.writesBack) field.noteCommit();
     if (check.options.isAll) field.takeStaleDependants();
-    if (!outside.mayCheck(field, reading.value)) check.excuse(field);
+    if (!host.mayCheck(field, reading.value)) check.skip(field);
   }
 
-  #release(check: Check): void {
+  #release(check: Validation): void {
     for (const field of check.fields) if (this.of(field) === check) this.#latest.delete(field);
     if (!check.isOfForm) return;
     const work = this.#afterFormCheck;
     this.#afterFormCheck = undefined;
-    if (work) this.#setup.outside.clock(0, work);
+    if (work) this.#setup.host.clock(0, work);
   }
 
   /** What is known already is shown at once. */
-  #recordWait(check: Check, { known, errors }: Findings): void {
+  #recordWait(check: Validation, { known, errors }: Outcome): void {
     const { purpose } = check.options;
     const changed = this.#setup.errors.replace(known, errors);
     for (const field of check.fields.filter((field) => check.isWaitingFor(field))) {
       field.notePreview(purpose !== 'keystroke' && !check.changesText(field));
       changed.add(field);
     }
-    this.#setup.outside.publish({ changed, isSilent: purpose === 'submit' });
+    this.#setup.host.emit({ changed, isSilent: purpose === 'submit' });
   }
 
-  #record(check: Check, { known, errors: found, replied = new Map() }: Findings): ValidationResult {
-    const { fields, errors, outside } = this.#setup;
+  #record(check: Validation, { known, errors: found, replied = new Map() }: Outcome): ValidationResult {
+    const { fields, errors, host } = this.#setup;
     const isSubmit = check.options.purpose === 'submit';
-    const sources = check.isOfForm ? [...known, fields.whole] : known;
+    const sources = check.isOfForm ? [...known, fields.root] : known;
     const changed = errors.replace(sources, found);
     const issues = found.map(({ issue }) => issue);
     for (const [field, messages] of replied) {
       errors.setFromServer(field, messages);
       changed.add(field);
-      if (field === fields.whole || this.of(field) === check) issues.push(...errors.serverIssuesOf(field));
+      if (field === fields.root || this.of(field) === check) issues.push(...errors.serverIssuesOf(field));
     }
     const result = toResult(check.values, issues);
     if (isSubmit && result.valid) for (const field of sources) errors.setFromServer(field);
 
     const { failures } = check;
-    const notices = failureNotices(failures);
+    const events = failureNotices(failures);
     this.#release(check);
     for (const field of known) {
-      const isPutOff = check.hasPutOff(field);
-      const isFinished = !isPutOff && !check.isExcused(field);
+      const isDeferred = check.hasDeferred(field);
+      const isFinished = !isDeferred && !check.isSkipped(field);
       const isAnswered = isFinished && !failures.has(field);
-      field.noteCheckEnded(isAnswered ? 'given' : 'open', isPutOff);
+      field.noteCheckEnded(isAnswered ? 'given' : 'open', isDeferred);
       field.notePreview(isAnswered && !check.changesText(field));
-      if (isPutOff) this.later(field);
-      if (isFinished) notices.push(this.#checkedNotice(field, check.readingOf(field).value));
+      if (isDeferred) this.later(field);
+      if (isFinished) events.push(this.#checkedNotice(field, check.readingOf(field).value));
     }
-    outside.publish({ changed, notices, listsAll: check.isOfForm, isSilent: isSubmit });
+    host.emit({ changed, events, listsAll: check.isOfForm, isSilent: isSubmit });
     return result;
   }
 
-  #checkedNotice(field: Field, value: unknown): Notice {
-    const { errors, outside } = this.#setup;
+  #checkedNotice(field: Field, value: unknown): FormEvent {
+    const { errors, host } = this.#setup;
     // An error from `setErrors` is not this check's finding.
-    const fromServer = outside.settingsOf(field).usesServer ? errors.serverIssuesOf(field) : [];
+    const fromServer = host.settingsOf(field).usesServer ? errors.serverIssuesOf(field) : [];
     const issues = [...errors.foundOn(field).map(({ issue }) => issue), ...fromServer];
     return { type: 'checked', field, value, errors: issues.map(({ message }) => message) };
   }
 }
 
 /** One notice for each cause. */
-function failureNotices(failures: ReadonlyMap<Field, unknown>): Notice[] {
+function failureNotices(failures: ReadonlyMap<Field, unknown>): FormEvent[] {
   const byError = new Map<unknown, string[]>();
   for (const [field, error] of failures) addToGroup(byError, error, field.attribute);
   return [...byError].map(([error, attributes]) => ({ type: 'failed', attributes, error }));

@@ -2,7 +2,7 @@
 import type { Field } from '../form/field.js';
 import type { FormSpec } from '../form/form-spec.js';
 import { formMessage, type FormMessageCode } from '../form/messages.js';
-import type { Surroundings } from '../form/surroundings.js';
+import type { FormHost } from '../form/form-host.js';
 import type { Values } from '../values/records.js';
 import { fire } from './events.js';
 import { nativeIssue } from './reading/constraints.js';
@@ -14,28 +14,28 @@ import { standInOf } from './reading/stand-ins.js';
 import { readerOf } from './reading/values.js';
 import { timeoutOf, type FormTag } from './settings.js';
 
-type Questions = Omit<Surroundings, 'whenStill' | 'catchUp' | 'publish' | 'ask' | 'writeBack'>;
+type Questions = Omit<FormHost, 'afterPress' | 'flush' | 'emit' | 'ask' | 'writeBack'>;
 
 export interface PageAnswers extends Questions {
   /** One of our own texts, about a field or else the whole form. */
-  word(code: FormMessageCode, params?: Values, field?: PageField): string;
+  formatMessage(code: FormMessageCode, params?: Values, field?: PageField): string;
 }
 
 function isHidden(field: PageField): boolean {
-  const shown = field.leaves.flatMap((leaf) => standInOf(leaf) ?? leaf.place.inputs);
+  const shown = field.leaves.flatMap((leaf) => standInOf(leaf) ?? leaf.elements.inputs);
   return shown.length > 0 && !shown.some(isVisible) && !isVisible(field.element);
 }
 
 export function answersFrom(host: FormTag, spec: FormSpec, fields: PageFields, labels: Labels): PageAnswers {
   const localeOfField = (field?: Field): string => localeOf(field instanceof PageField ? field.element : fields.form);
 
-  function word(code: FormMessageCode, params?: Values, field?: PageField): string {
+  function formatMessage(code: FormMessageCode, params?: Values, field?: PageField): string {
     const label = field ? labels.of(field, spec.plan) : '';
     return formMessage(code, { label, locale: localeOfField(field), messages: spec.compiled.spec.messages }, params);
   }
 
   return {
-    word,
+    formatMessage,
     isHidden,
     clock(delay, work) {
       const timer = setTimeout(work, delay);
@@ -46,8 +46,9 @@ export function answersFrom(host: FormTag, spec: FormSpec, fields: PageFields, l
     blocksUnchecked: () => host.unchecked === 'block',
     labelOf: (field: PageField, plan) => labels.of(field, plan),
     localeOf: localeOfField,
-    reader: () => readerOf(fields.form) as ReturnType<Surroundings['reader']>,
-    nativeIssue: (field: PageField, text) => nativeIssue(field, text, (code, params) => word(code, params, field)),
+    reader: () => readerOf(fields.form) as ReturnType<FormHost['reader']>,
+    nativeIssue: (field: PageField, text) =>
+      nativeIssue(field, text, (code, params) => formatMessage(code, params, field)),
     mayValidate: (values, scenario, waitUntil) =>
       !!fields.form && fire(host, 'before-validate', { values, scenario, waitUntil }),
     mayCheck: ({ element, attribute }: PageField, value) =>

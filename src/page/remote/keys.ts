@@ -6,13 +6,13 @@ import { nameOf } from '../reading/controls.js';
 import type { PageField } from '../reading/page-field.js';
 
 /** How a server names a field. */
-export const serverPathOf = ({ attribute, shape, place }: PageField, formName: FormName): string =>
-  shape.isOutside ? joinPath(splitPath(nameOf(place.controls[0]))) : fullPathOf(attribute, formName);
+export const serverPathOf = ({ attribute, descriptor, elements }: PageField, formName: FormName): string =>
+  descriptor.isOutside ? joinPath(splitPath(nameOf(elements.controls[0]))) : fullPathOf(attribute, formName);
 
 /** Where the spec has both `name` and `company.name`, the one is not the other, even while it has no control. */
 function namesAnother(key: string, field: PageField, { plan }: FormSpec): boolean {
   const path = splitPath(key);
-  const { segments } = field.shape;
+  const { segments } = field.descriptor;
   if (startsLike(segments, path) || startsLike(path, segments) || !field.tasks(plan).length) return false;
   return plan.tasksAt(path).some((task) => task.segments.length === path.length);
 }
@@ -20,12 +20,12 @@ function namesAnother(key: string, field: PageField, { plan }: FormSpec): boolea
 /** Returns a function that finds the field that a server means by a key. A hidden input is the last choice. */
 export function fieldFinder(fields: readonly PageField[], spec: FormSpec): (key: string) => PageField | undefined {
   const { formName } = spec;
-  const isHidden = ({ shape }: PageField): number => +(shape.kind === 'hidden');
+  const isHidden = ({ descriptor }: PageField): number => +(descriptor.kind === 'hidden');
   const targets = fields
-    .filter(({ shape }) => !shape.jointRule)
+    .filter(({ descriptor }) => !descriptor.jointRule)
     .sort((a, b) => isHidden(a) - isHidden(b))
     .map((field) => {
-      const { controls } = field.place;
+      const { controls } = field.elements;
       const names = controls.length ? controls.map(nameOf) : [serverPathOf(field, formName)];
       return { field, attribute: field.attribute, names, ids: controls.map(({ id }) => id) };
     });

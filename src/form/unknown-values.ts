@@ -5,7 +5,7 @@ import type { Field } from './field.js';
 import { rowsOf, type Fields } from './fields.js';
 
 /** The fields whose values, in one run of the rules, may not be the server's. A rule that reads one is left to it. */
-export class Doubts {
+export class UnknownValues {
   readonly #fields: Pick<Fields, 'holdersOf'>;
   /** As after a skipped rule that changes the value. The doubt extends to what holds the field, and to its members. */
   readonly #uncertain = new Set<Field>();
@@ -23,10 +23,10 @@ export class Doubts {
   }
 
   /** A list closes its gaps, so the rules on its items no longer meet the controls that they came from. */
-  noteChange({ shape: { members, segments } }: Field, before: unknown, after: unknown): void {
+  noteChange({ descriptor: { members, segments } }: Field, before: unknown, after: unknown): void {
     if (!isContainer(before) || !isContainer(after) || Object.keys(after).length >= Object.keys(before).length) return;
     for (const member of members) {
-      const row = member.shape.segments[segments.length];
+      const row = member.descriptor.segments[segments.length];
       if (after[row] !== before[row]) this.#displaced.add(member);
     }
   }
@@ -39,7 +39,7 @@ export class Doubts {
   affect(task: Task, field: Field): boolean {
     if (this.has(field)) return true;
     if (!this.#uncertain.size) return false;
-    const related = [...field.shape.members, ...this.#fields.holdersOf(field)];
+    const related = [...field.descriptor.members, ...this.#fields.holdersOf(field)];
     if (related.some((other) => this.#uncertain.has(other))) return true;
     return task.rule.readsOtherRows && this.#hasUncertainRow(task);
   }
@@ -47,7 +47,7 @@ export class Doubts {
   #hasUncertainRow(task: Task): boolean {
     const rows = rowsOf(task);
     const key = `${task.order} ${joinPath(rows)}`;
-    const isInRows = ({ shape }: Field): boolean => startsLike(shape.segments, rows);
+    const isInRows = ({ descriptor }: Field): boolean => startsLike(descriptor.segments, rows);
     if (!this.#byRows.has(key)) this.#byRows.set(key, [...this.#uncertain].some(isInRows));
     return this.#byRows.get(key)!;
   }

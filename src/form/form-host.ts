@@ -20,20 +20,20 @@ export interface Reading {
 
 export interface FieldSettings {
   /** The moments besides submit at which the field is checked, as text to search. */
-  moments: string;
+  triggers: string;
   delay: number;
   usesRules: boolean;
   usesServer: boolean;
 }
 
 /** One press of a submit button, or its like. */
-export interface Submission {
+export interface SubmitRequest {
   scenario?: string;
   /** What the button adds to the values. */
   entry?: [Segments, unknown];
   /** Whether it is the second click of a double click, which does not insist on anything. */
   isRepeat?: boolean;
-  isSameAs(earlier: Submission): boolean;
+  isSameAs(earlier: SubmitRequest): boolean;
   /** The browser's own verdict, for when there is no spec to use. */
   passesNatively(): boolean;
   /** The last word on a valid form. */
@@ -51,7 +51,7 @@ export interface Reply {
 }
 
 /** Something that has happened, for the page to pass on. */
-export type Notice =
+export type FormEvent =
   | { type: 'failed'; attributes: string[]; error: unknown }
   | { type: 'checked'; field: Field; value: unknown; errors: string[] }
   | { type: 'validated'; result: ValidationResult }
@@ -65,16 +65,16 @@ export interface Update {
   listsAll?: boolean;
   /** Whether the focus is about to tell of the errors, so that they need not be announced. */
   isSilent?: boolean;
-  notices?: Notice[];
+  events?: FormEvent[];
 }
 
-export interface Surroundings {
+export interface FormHost {
   clock: Clock;
   /** Does the work now, or when a press is over: nothing may move from under the pointer. */
-  whenStill(work: () => void): void;
+  afterPress(work: () => void): void;
   /** Reports any change of structure now. */
-  catchUp(): void;
-  publish(update: Update): void;
+  flush(): void;
+  emit(update: Update): void;
 
   settingsOf(field: Field): FieldSettings;
   timeout(): number;
@@ -90,7 +90,7 @@ export interface Surroundings {
   /** The first native constraint that is broken, by the controls' own text or else by `text`. */
   nativeIssue(field: Field, text?: unknown): Issue | undefined;
   /** Asks the server. It rejects if there is no verdict. */
-  ask(fields: readonly Field[], submission: Submission | undefined, signal: AbortSignal): Promise<Reply>;
+  ask(fields: readonly Field[], submission: SubmitRequest | undefined, signal: AbortSignal): Promise<Reply>;
 
   /** Whether a submit or `validate()` may begin. */
   mayValidate(values: Values, scenario: string, waitUntil: (wait: PromiseLike<unknown>) => void): boolean;

@@ -3,18 +3,18 @@ import type { FormSpec } from '../../form/form-spec.js';
 import type { FormState, Status } from '../../form/form-state.js';
 import { startsLike } from '../../values/paths.js';
 import { isCheckable } from '../reading/controls.js';
-import { isRowKey, settingsOf, type PageField, type Place } from '../reading/page-field.js';
+import { isRowKey, settingsOf, type PageField, type FieldElements } from '../reading/page-field.js';
 import { standInOf } from '../reading/stand-ins.js';
 import type { FormTag } from '../settings.js';
 import { describe, markRequired, setAttribute, setClasses, setState } from './marks.js';
 import { spotFor, type Spot } from './placement.js';
-import { fillSlot, idOfSlot, isShowing } from './slot-text.js';
-import type { Slots } from './slots.js';
+import { fillErrorElement, idOfErrorElement, isShowing } from './error-text.js';
+import type { ErrorElements } from './error-elements.js';
 
-export type Statuses = Pick<FormState, 'statusOf' | 'isWrong' | 'issuesOf' | 'whole'>;
+export type Statuses = Pick<FormState, 'statusOf' | 'isWrong' | 'issuesOf' | 'root'>;
 
 function isBlank(field: PageField): boolean {
-  const { inputs, members } = field.place;
+  const { inputs, members } = field.elements;
   if (field.isGroup) return members.every(isBlank);
   // What is sent is not empty for a list of empty texts, or for a box with a hidden twin.
   if (inputs.length < 2 && !inputs.some(isCheckable)) return !field.seen;
@@ -22,20 +22,20 @@ function isBlank(field: PageField): boolean {
 }
 
 /** Shows each field's status in the page: its errors, `data-state`, classes and ARIA attributes. */
-export class Painter {
+export class FieldRenderer {
   readonly #host: FormTag;
   readonly #form: Statuses;
   readonly #spec: FormSpec;
-  readonly #slots: Slots;
+  readonly #errorElements: ErrorElements;
   /** The place that each field had when it was last adopted. */
-  #places = new Map<PageField, Place>();
+  #places = new Map<PageField, FieldElements>();
   readonly #standIns = new Map<PageField, HTMLElement>();
 
-  constructor(host: FormTag, form: Statuses, spec: FormSpec, slots: Slots) {
+  constructor(host: FormTag, form: Statuses, spec: FormSpec, errorElements: ErrorElements) {
     this.#spec = spec;
     this.#host = host;
     this.#form = form;
-    this.#slots = slots;
+    this.#errorElements = errorElements;
   }
 
   /** What a person uses in place of a wrong field's control, if anything. */
@@ -47,10 +47,10 @@ export class Painter {
   adopt(fields: readonly PageField[]): void {
     const spec = this.#spec;
     const earlier = this.#places;
-    this.#places = new Map(fields.map((field) => [field, field.place]));
+    this.#places = new Map(fields.map((field) => [field, field.elements]));
     for (const [field, { container, inputs }] of earlier) {
-      const place = this.#places.get(field);
-      if (place && place.container === container && isSameList(place.inputs, inputs)) continue;
+      const elements = this.#places.get(field);
+      if (elements && elements.container === container && isSameList(elements.inputs, inputs)) continue;
       markRequired(inputs, false);
       this.#setStandIn(field, undefined);
       for (const input of inputs) this.#markInput(input, undefined, [], !container);
@@ -63,26 +63,26 @@ export class Painter {
           ({ rule, path }) =>
             rule.requiresValue && rule.check && !rule.when && !rule.options.whenClient && path === field.attribute,
         );
-      markRequired(field.place.inputs, isRequired && !spec.error && settingsOf(field, this.#host).usesRules);
+      markRequired(field.elements.inputs, isRequired && !spec.error && settingsOf(field, this.#host).usesRules);
     }
   }
 
-  /** A live region is best announced if it was there before its text, so a field in use gets its slot where that does no harm. */
+  /** A live region is best announced if it was there before its text, so a field in use gets its error element where that does no harm. */
   prepare(field: PageField): void {
-    const spot = field.place.container && !this.#slots.of(field) && spotFor(field);
-    if (spot && spot[0] === 'beforeend') this.#slots.place(field, spot);
+    const spot = field.elements.container && !this.#errorElements.of(field) && spotFor(field);
+    if (spot && spot[0] === 'beforeend') this.#errorElements.place(field, spot);
   }
 
   /** With `isSilent`, new errors are not announced. */
-  paint(changed: Iterable<PageField>, isSilent?: boolean): void {
+  render(changed: Iterable<PageField>, isSilent?: boolean): void {
     const fields = new Set<PageField>();
     for (const field of changed) {
       if (!this.#places.has(field)) continue;
       fields.add(field);
       // A stand-in that is a field itself gets its own marks back.
-      if (this.#standIns.has(field)) for (const neighbour of field.place.neighbours) fields.add(neighbour);
-      if (field.place.members.length && this.#marksMembers(field))
-        for (const member of field.place.members) fields.add(member);
+      if (this.#standIns.has(field)) for (const neighbour of field.elements.neighbours) fields.add(neighbour);
+      if (field.elements.members.length && this.#marksMembers(field))
+        for (const member of field.elements.members) fields.add(member);
     }
     // All is measured before anything is changed, or the browser would work out the styles anew for each field.
     const standIns = new Map<PageField, HTMLElement | undefined>();
@@ -90,12 +90,12 @@ export class Painter {
     for (const field of fields) {
       const standIn = this.#findStandIn(field);
       standIns.set(field, standIn);
-      // A widget that was hidden, or not yet made, may turn out to be where its slot was put.
-      const hasNewWidget = standIn && !this.#standIns.has(field) && !field.place.container;
-      if (this.#form.isWrong(field) && (hasNewWidget || !this.#slots.of(field)))
+      // A widget that was hidden, or not yet made, may turn out to be where its error element was put.
+      const hasNewWidget = standIn && !this.#standIns.has(field) && !field.elements.container;
+      if (this.#form.isWrong(field) && (hasNewWidget || !this.#errorElements.of(field)))
         spots.set(field, spotFor(field, standIn));
     }
-    for (const [field, spot] of spots) if (spot) this.#slots.place(field, spot, !isSilent);
+    for (const [field, spot] of spots) if (spot) this.#errorElements.place(field, spot, !isSilent);
     for (const field of fields) this.#setStandIn(field, standIns.get(field));
     const inUse = new Set(this.#standIns.values());
     for (const field of fields) this.#paintField(field, inUse, isSilent);
@@ -112,58 +112,58 @@ export class Painter {
 
   /** The fields whose errors make this one's controls invalid: itself, and groups that it is in. */
   #culpritsOf(field: PageField): PageField[] {
-    const culprits = field.place.groups.filter((group) => this.#form.isWrong(group) && this.#marksMembers(group));
+    const culprits = field.elements.groups.filter((group) => this.#form.isWrong(group) && this.#marksMembers(group));
     if (this.#form.isWrong(field)) culprits.unshift(field);
     return culprits;
   }
 
   /** The error of a list is not the fault of any one row. */
-  #marksMembers({ shape: { segments, jointRule }, place: { members } }: PageField): boolean {
+  #marksMembers({ descriptor: { segments, jointRule }, elements: { members } }: PageField): boolean {
     const [first] = members;
-    const isHolder = !jointRule && first && startsLike(first.shape.segments, segments);
+    const isHolder = !jointRule && first && startsLike(first.descriptor.segments, segments);
     return !isHolder || !isRowKey(first, segments.length, this.#spec.plan);
   }
 
   #setStandIn(field: PageField, standIn: HTMLElement | undefined): void {
     const earlier = this.#standIns.get(field);
-    if (earlier && earlier !== standIn) this.#markInput(earlier, undefined, [], !field.place.container);
+    if (earlier && earlier !== standIn) this.#markInput(earlier, undefined, [], !field.elements.container);
     if (standIn) this.#standIns.set(field, standIn);
     else this.#standIns.delete(field);
   }
 
   #paintField(field: PageField, standInsInUse: Set<Element>, isSilent?: boolean): void {
-    const { container, inputs, neighbours } = field.place;
+    const { container, inputs, neighbours } = field.elements;
     const culprits = this.#culpritsOf(field);
     this.#paintSlot(field, isSilent);
 
     const own = this.#form.statusOf(field);
     const status = culprits.length && own !== 'validating' ? 'invalid' : own;
     const isEmpty = status === 'valid' && isBlank(field);
-    const slotIds = culprits
-      .map((culprit) => this.#slots.of(culprit))
-      .filter((slot) => !!slot)
-      .map(idOfSlot);
+    const errorIds = culprits
+      .map((culprit) => this.#errorElements.of(culprit))
+      .filter((errorElement) => !!errorElement)
+      .map(idOfErrorElement);
     const standIn = this.#standIns.get(field);
     // A widget's own input is a field too, with nothing to say.
     const marked = standIn ? [...inputs, standIn] : inputs.filter((input) => !standInsInUse.has(input));
-    for (const input of marked) this.#markInput(input, isEmpty ? undefined : status, slotIds, !container);
+    for (const input of marked) this.#markInput(input, isEmpty ? undefined : status, errorIds, !container);
 
     if (container)
       this.#markContainer(container, this.#statusOfAll(neighbours), isEmpty && neighbours.every(isBlank), true);
     else if (inputs.length) this.#markContainer(inputs[0], status, isEmpty, false);
   }
 
-  /** Of the fields that share a slot, the first with an error has it. */
+  /** Of the fields that share an error element, the first with an error has it. */
   #paintSlot(field: PageField, isSilent?: boolean): void {
-    const slot = this.#slots.of(field);
-    if (!slot) return;
-    const first = this.#slots.sharersOf(field).find((sharer) => this.#form.isWrong(sharer));
+    const errorElement = this.#errorElements.of(field);
+    if (!errorElement) return;
+    const first = this.#errorElements.sharersOf(field).find((sharer) => this.#form.isWrong(sharer));
     const messages = first ? this.#form.issuesOf(first).map(({ message }) => message) : [];
-    const showsAll = (first?.place.tag?.showErrors ?? this.#host.showErrors) === 'all';
+    const showsAll = (first?.elements.tag?.showErrors ?? this.#host.showErrors) === 'all';
     // What a server has rendered is not cut down.
-    const shown = showsAll || isShowing(slot, messages) ? messages : messages.slice(0, 1);
-    fillSlot(slot, shown, isSilent, showsAll);
-    if (!first) this.#slots.tidy(field);
+    const shown = showsAll || isShowing(errorElement, messages) ? messages : messages.slice(0, 1);
+    fillErrorElement(errorElement, shown, isSilent, showsAll);
+    if (!first) this.#errorElements.tidy(field);
   }
 
   /** Fields that share a container show the worst of their statuses there. None is valid while a group of it is not. */
@@ -178,10 +178,10 @@ export class Painter {
     return isInDoubt ? undefined : statuses.find(Boolean);
   }
 
-  #markInput(input: Element, status: Status, slotIds: string[], isAlone: boolean): void {
+  #markInput(input: Element, status: Status, errorIds: string[], isAlone: boolean): void {
     const { stateOn, inputErrorClass, inputSuccessClass } = this.#host;
-    setAttribute(input, 'aria-invalid', (slotIds.length > 0 || status === 'invalid') && 'true');
-    describe(input, slotIds);
+    setAttribute(input, 'aria-invalid', (errorIds.length > 0 || status === 'invalid') && 'true');
+    describe(input, errorIds);
     if (stateOn === 'input' || isAlone) this.#setStatusClasses(input, status);
     if (!inputErrorClass && !inputSuccessClass) return;
     const wanted = status === 'invalid' ? inputErrorClass : status === 'valid' ? inputSuccessClass : '';

@@ -1,6 +1,6 @@
 import type { Field } from '../../form/field.js';
 import type { FormSpec } from '../../form/form-spec.js';
-import type { Reply, ServerMessage } from '../../form/surroundings.js';
+import type { Reply, ServerMessage } from '../../form/form-host.js';
 import { isFormWideKey, type ServerError } from '../../protocol/error-body.js';
 import { nameOf } from '../reading/controls.js';
 import type { PageField } from '../reading/page-field.js';
@@ -13,11 +13,11 @@ import { requestOf, type ValidationRequest } from './request.js';
 /** How long a reply stands for an unchanged form between submits, in ms. What the server knows may change. */
 const REPLY_LIFE = 60000;
 
-export interface AskerSetup {
+export interface RemoteValidatorSetup {
   host: FormTag;
   spec: FormSpec;
   fields: PageFields;
-  whole: Field;
+  root: Field;
   warn(message: string): void;
 }
 
@@ -34,11 +34,11 @@ interface Question {
 }
 
 /** Asks the server about fields. Checks that would send the same request share one. */
-export class Asker {
-  readonly #setup: AskerSetup;
+export class RemoteValidator {
+  readonly #setup: RemoteValidatorSetup;
   #last?: Question;
 
-  constructor(setup: AskerSetup) {
+  constructor(setup: RemoteValidatorSetup) {
     this.#setup = setup;
   }
 
@@ -73,7 +73,7 @@ export class Asker {
   #pathsOf(field: PageField): string[] {
     const { spec } = this.#setup;
     const path = serverPathOf(field, spec.formName);
-    const isList = field.place.controls.some(
+    const isList = field.elements.controls.some(
       (control) => nameOf(control).endsWith('[]') || field.expectsList(spec.plan),
     );
     return isList ? [path, `${path}.*`] : [path];
@@ -106,11 +106,11 @@ export class Asker {
   }
 
   #messagesOf(errors: ServerError[]): ServerMessage[] {
-    const { spec, fields, whole, warn } = this.#setup;
+    const { spec, fields, root, warn } = this.#setup;
     if (!errors.length) return [];
     const find = fieldFinder(fields.all, spec);
     return errors.flatMap(([key, message]): ServerMessage[] => {
-      const field = find(key) ?? (isFormWideKey(key) && whole);
+      const field = find(key) ?? (isFormWideKey(key) && root);
       if (!field) warn(`the server's error for "${key}" matches no control, and is not shown.`);
       return field ? [[field, message]] : [];
     });

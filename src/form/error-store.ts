@@ -18,7 +18,7 @@ const NONE: readonly never[] = [];
 export const targetsOf = (errors: readonly FieldError[]): Set<Field> => new Set(errors.map(({ target }) => target));
 
 /** Keeps the errors of a form: those that its checks have found, and those that a server has given. */
-export class ErrorBook {
+export class ErrorStore {
   readonly #bySource = new Map<Field, FieldError[]>();
   readonly #byTarget = new Map<Field, FieldError[]>();
   readonly #fromServer = new Map<Field, readonly Issue[]>();

@@ -1,5 +1,5 @@
 import type { Field } from '../../form/field.js';
-import type { ServerMessage } from '../../form/surroundings.js';
+import type { ServerMessage } from '../../form/form-host.js';
 import { generalMessageOf, isCode, isFormWideKey, readErrorBody, type ServerError } from '../../protocol/error-body.js';
 import { getPath, splitPath } from '../../values/paths.js';
 
@@ -7,7 +7,7 @@ import { getPath, splitPath } from '../../values/paths.js';
 export function givenErrors(
   body: unknown,
   find: (key: string) => Field | undefined,
-  whole: Field,
+  root: Field,
   general: () => string,
 ): ServerMessage[] {
   const errors = readErrorBody(body || {}, true);
@@ -15,6 +15,6 @@ export function givenErrors(
   const isFact = ([key, text]: ServerError): boolean =>
     isCode(text) && getPath(body, splitPath(key)) === text && !isFormWideKey(key) && !find(key);
   const messages = errors?.filter((error) => !isFact(error));
-  if (!messages || (errors!.length && !messages.length)) return [[whole, generalMessageOf(body) ?? general()]];
-  return messages.map(([key, message]) => [find(key) ?? whole, message]);
+  if (!messages || (errors!.length && !messages.length)) return [[root, generalMessageOf(body) ?? general()]];
+  return messages.map(([key, message]) => [find(key) ?? root, message]);
 }

@@ -64,7 +64,7 @@ export function requestOf(
   );
   const lacking = new Set<PageField>();
   for (const field of fields) {
-    const { tag, enabled, isSecret } = field.place;
+    const { tag, enabled, isSecret } = field.elements;
     const names = enabled.map(nameOf);
     const isKeptOutOfUrl = method === 'GET' && isSecret;
     if (isKeptOutOfUrl || names.some((name) => files.has(name) || parameters.has(name))) lacking.add(field);
@@ -77,6 +77,7 @@ export function requestOf(
   const body = new URLSearchParams(sent.map((entry) => entry.map(withCrlf) as string[]));
   // A hidden input that a parameter replaces is the route, and nothing that a verdict rests on.
   const isPartial =
-    files.size > 0 || [...lacking].some(({ shape, place }) => shape.kind !== 'hidden' || place.isSecret);
+    files.size > 0 ||
+    [...lacking].some(({ descriptor, elements }) => descriptor.kind !== 'hidden' || elements.isSecret);
   return { method, url, body, lacking, isPartial };
 }

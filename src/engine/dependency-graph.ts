@@ -1,11 +1,11 @@
 import type { Segments } from '../values/paths.js';
 
 /** A place in line. One without an owner only stands for several others, so that many can follow many cheaply. */
-export interface Turn<Owner> {
+export interface Node<Owner> {
   owner?: Owner;
   /** How many turns must end before this one begins. */
   ahead: number;
-  followers: Turn<Owner>[];
+  followers: Node<Owner>[];
 }
 
 /** What may be done to an attribute: to all of it, or to something below it. */
@@ -20,51 +20,56 @@ const FOLLOWS: Record<Use, Use[]> = {
 };
 
 /** An attribute: the turns that use it, and the attributes below it. */
-type Node<Owner> = Partial<Record<Use, Turn<Owner>[]>> & { children?: Map<string, Node<Owner>> };
+type PathEntry<Owner> = Partial<Record<Use, Node<Owner>[]>> & { children?: Map<string, PathEntry<Owner>> };
 
-function follow<Owner>(turn: Turn<Owner>, earlier: Turn<Owner>[]): void {
+function follow<Owner>(node: Node<Owner>, earlier: Node<Owner>[]): void {
   if (earlier.length > 1) {
-    const all: Turn<Owner> = { ahead: earlier.length, followers: [] };
+    const all: Node<Owner> = { ahead: earlier.length, followers: [] };
     for (const { followers } of earlier.splice(0, Infinity, all)) followers.push(all);
   }
-  earlier[0].followers.push(turn);
-  turn.ahead++;
+  earlier[0].followers.push(node);
+  node.ahead++;
 }
 
 /** Who reads and writes which attributes, and so who must follow whom. Each turn costs the same, however many there are. */
-export class Claims<Owner> {
-  readonly #root: Node<Owner> = {};
+export class DependencyGraph<Owner> {
+  readonly #root: PathEntry<Owner> = {};
 
   /** A turn behind all the claims that its reads and writes conflict with. */
-  lineUp(owner: Owner, reads: Segments[], writes: Segments[]): Turn<Owner> {
-    const turn: Turn<Owner> = { owner, ahead: 0, followers: [] };
-    this.#visit(reads, writes, false, (node, use) => {
-      for (const earlier of FOLLOWS[use]) if (node[earlier]) follow(turn, node[earlier]);
+  lineUp(owner: Owner, reads: Segments[], writes: Segments[]): Node<Owner> {
+    const node: Node<Owner> = { owner, ahead: 0, followers: [] };
+    this.#visit(reads, writes, false, (entry, use) => {
+      for (const earlier of FOLLOWS[use]) if (entry[earlier]) follow(node, entry[earlier]);
     });
-    return turn;
+    return node;
   }
 
   /** Makes later turns line up behind this one. */
-  claim(turn: Turn<Owner>, reads: Segments[], writes: Segments[]): void {
-    this.#visit(reads, writes, true, (node, use) => {
-      if (node[use]) node[use].push(turn);
-      else node[use] = [turn];
+  claim(node: Node<Owner>, reads: Segments[], writes: Segments[]): void {
+    this.#visit(reads, writes, true, (entry, use) => {
+      if (entry[use]) entry[use].push(node);
+      else entry[use] = [node];
     });
   }
 
-  #visit(reads: Segments[], writes: Segments[], adds: boolean, visit: (node: Node<Owner>, use: Use) => void): void {
+  #visit(
+    reads: Segments[],
+    writes: Segments[],
+    adds: boolean,
+    visit: (entry: PathEntry<Owner>, use: Use) => void,
+  ): void {
     const walk = (path: Segments, use: Use, useOfHolder: Use): void => {
-      let node: Node<Owner> | undefined = this.#root;
+      let entry: PathEntry<Owner> | undefined = this.#root;
       for (const key of path) {
-        visit(node, useOfHolder);
-        if (adds && !node.children?.has(key)) {
-          node.children ??= new Map();
-          node.children.set(key, {});
+        visit(entry, useOfHolder);
+        if (adds && !entry.children?.has(key)) {
+          entry.children ??= new Map();
+          entry.children.set(key, {});
         }
-        node = node.children?.get(key);
-        if (!node) return;
+        entry = entry.children?.get(key);
+        if (!entry) return;
       }
-      visit(node, use);
+      visit(entry, use);
     };
     for (const path of reads) walk(path, 'read', 'readBelow');
     for (const path of writes) walk(path, 'write', 'writeBelow');

@@ -1,38 +1,38 @@
 import type { Issue } from '../engine/types.js';
-import type { ErrorBook } from './error-book.js';
+import type { ErrorStore } from './error-store.js';
 import type { Field } from './field.js';
-import type { Reply, Submission, Surroundings } from './surroundings.js';
+import type { Reply, SubmitRequest, FormHost } from './form-host.js';
 
-export interface QuestionSetup {
-  errors: ErrorBook;
-  whole: Field;
-  outside: Pick<Surroundings, 'ask' | 'settingsOf'>;
+export interface RemoteRequestSetup {
+  errors: ErrorStore;
+  root: Field;
+  host: Pick<FormHost, 'ask' | 'settingsOf'>;
 }
 
 /**
  * One request about some fields. It also asks again about the others that the server has refused: what cures one field
  * may cure another, as the confirmation of a password does.
  */
-export class ServerQuestion {
-  readonly #setup: QuestionSetup;
+export class RemoteRequest {
+  readonly #setup: RemoteRequestSetup;
   readonly #asked: readonly Field[];
   /** The other fields, each with the server's errors as they were when it was asked. */
   readonly #others: Map<Field, readonly Issue[]>;
   readonly #request = new AbortController();
 
   /** `checked` are all the fields of the check, asked about or not. */
-  constructor(setup: QuestionSetup, asked: readonly Field[], checked: ReadonlySet<Field>) {
-    const { errors, whole, outside } = setup;
+  constructor(setup: RemoteRequestSetup, asked: readonly Field[], checked: ReadonlySet<Field>) {
+    const { errors, root, host } = setup;
     const others = errors.refused.filter(
-      (field) => field !== whole && !checked.has(field) && outside.settingsOf(field).usesServer,
+      (field) => field !== root && !checked.has(field) && host.settingsOf(field).usesServer,
     );
     this.#setup = setup;
     this.#asked = asked;
     this.#others = new Map(others.map((field) => [field, errors.claimServerIssues(field)]));
   }
 
-  send(submission: Submission | undefined): Promise<Reply> {
-    return this.#setup.outside.ask([...this.#asked, ...this.#others.keys()], submission, this.#request.signal);
+  send(submission: SubmitRequest | undefined): Promise<Reply> {
+    return this.#setup.host.ask([...this.#asked, ...this.#others.keys()], submission, this.#request.signal);
   }
 
   abort(): void {

@@ -1,0 +1,87 @@
+/** The text in an error element, which is the element that shows a field's errors. */
+
+const ID_PREFIX = 'vf-error-';
+const BLOCKS = /^(li|p|div|br|ul|ol)$/;
+
+let idCount = 0;
+
+/** The error elements that have been taken over or made, each with the messages that it is known to hold, a line each. */
+const knownTexts = new WeakMap<Element, string>();
+
+export const isManaged = (element: Element): boolean => knownTexts.has(element);
+
+export const isErrorElementId = (id: string): boolean => id.startsWith(ID_PREFIX);
+
+/** Gives the error element an id if it has none. */
+export function idOfErrorElement(errorElement: Element): string {
+  errorElement.id ||= ID_PREFIX + ++idCount;
+  return errorElement.id;
+}
+
+/** An error element may keep text of its own around the part that holds the error, such as a prefix for screen readers. */
+const holderOf = (errorElement: Element): Element =>
+  (errorElement.firstElementChild && errorElement.querySelector('[data-error-text]')) || errorElement;
+
+/** A server renders several messages as a list, as paragraphs or as lines. */
+function messagesIn(errorElement: Element): string[] {
+  function textOf(node: Node): string {
+    if (!(node instanceof Element)) return node.nodeType === Node.TEXT_NODE ? node.nodeValue! : '';
+    const text = [...node.childNodes].map(textOf).join('');
+    return BLOCKS.test(node.localName) || node.hasAttribute('data-error-item') ? `\0${text}\0` : text;
+  }
+  const texts = textOf(holderOf(errorElement)).split('\0');
+  return texts.map((text) => text.trim()).filter(Boolean);
+}
+
+export function createErrorElement(): HTMLElement {
+  const errorElement = document.createElement('div');
+  errorElement.setAttribute('data-error', 'added');
+  knownTexts.set(errorElement, '');
+  return errorElement;
+}
+
+/** Takes an error element over, and returns its messages if they are news: a server's markup may be streamed or morphed into it. */
+export function readErrorElement(errorElement: HTMLElement): string[] | undefined {
+  // A copy of an error element that was in use: a cloned row, or a page restored from a snapshot.
+  if (!isManaged(errorElement) && isErrorElementId(errorElement.id)) {
+    errorElement.removeAttribute('id');
+    holderOf(errorElement).textContent = '';
+  }
+  const messages = messagesIn(errorElement);
+  if (!errorElement.hasAttribute('data-error')) errorElement.setAttribute('data-error', '');
+  if (!errorElement.hasAttribute('aria-live')) errorElement.setAttribute('aria-live', 'polite');
+  if (holderOf(errorElement) !== errorElement) errorElement.hidden = !messages.length;
+  if (knownTexts.get(errorElement) === messages.join('\n')) return;
+  knownTexts.set(errorElement, messages.join('\n'));
+  return messages;
+}
+
+/** Whether an error element shows just these messages. */
+export const isShowing = (errorElement: Element, messages: readonly string[]): boolean =>
+  knownTexts.get(errorElement) === messages.map((message) => message.trim()).join('\n');
+
+/** Shows messages, with `asItems` each in an element. They are announced unless `isSilent`, as when the focus will tell. */
+export function fillErrorElement(
+  errorElement: HTMLElement,
+  messages: readonly string[],
+  isSilent?: boolean,
+  asItems?: boolean,
+): void {
+  const holder = holderOf(errorElement);
+  const text = messages.map((message) => message.trim()).join('\n');
+  knownTexts.set(errorElement, text);
+  // The server's own markup stays, since the parser may still be adding to it.
+  if (text ? holder.firstChild && messagesIn(errorElement).join('\n') === text : !holder.firstChild) return;
+  errorElement.setAttribute('aria-live', isSilent ? 'off' : 'polite');
+  const isList = /^[uo]l$/.test(holder.localName);
+  if (asItems || isList) holder.replaceChildren(...messages.map((message) => itemOf(message, isList)));
+  else holder.textContent = messages.join('\n');
+  if (text ? errorElement.hidden : holder !== errorElement) errorElement.hidden = !text;
+}
+
+function itemOf(message: string, isInList: boolean): HTMLElement {
+  const item = document.createElement(isInList ? 'li' : 'span');
+  item.setAttribute('data-error-item', '');
+  item.textContent = message;
+  return item;
+}
