@@ -29,7 +29,7 @@ export function warnOfMistakes(inspection: Inspection): void {
   warnOfFormName(inspection);
 }
 
-function warnIfUnknown({ unknown, elements, name, isServerOnly }: Rule, { warn }: Inspection): void {
+function warnIfUnknown({ unknown, place, name, isServerOnly }: Rule, { warn }: Inspection): void {
   if (!unknown || unknown.expected || isServerOnly || name === 'unique' || name === 'exist') return;
   warn(`${unknown.message} It is left to the server.`, unknown.message.slice(place.length));
 }

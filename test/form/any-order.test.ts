@@ -38,7 +38,7 @@ const step = fc.oneof(
   { weight: 1, arbitrary: fc.tuple(fc.constant('comeOrGo'), name, text) },
   { weight: 1, arbitrary: fc.tuple(fc.constant('toggle'), name) },
   { weight: 1, arbitrary: fc.tuple(fc.constant('validate'), name, fc.boolean()) },
-  { weight: 2, arbitrary: fc.tuple(fc.constantFrom('reset', 'press', 'release', 'lookAgain')) },
+  { weight: 2, arbitrary: fc.tuple(fc.constantFrom('reset', 'press', 'release', 'pollValues')) },
 );
 
 /** Plays some steps, and holds the form to its promises throughout. Returns how often it was sent. */
