@@ -49,6 +49,7 @@ export async function bundle(contents, files = {}, options = {}) {
     jsx: 'automatic',
     // The package's `sideEffects` would drop an app that is only imported.
     ignoreAnnotations: true,
+    absWorkingDir: pathOf('..'),
     alias: { 'validated-form': pathOf('../../../src/index.ts') },
     define: {
       'process.env.NODE_ENV': '"development"',

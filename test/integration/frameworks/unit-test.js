@@ -37,7 +37,7 @@ async function becomes(read, expected) {
 const window = await openWindow();
 const { document } = window;
 const removeGlobals = setup === 'globals' ? copyGlobals(window) : () => {};
-if (setup === 'globals') await import('validated-form');
+if (setup === 'globals') await import('../../../dist/index.js');
 else window.eval(readFileSync(new URL('../../../dist/validated-form.min.js', import.meta.url), 'utf8'));
 
 const $ = (selector) => document.querySelector(selector);

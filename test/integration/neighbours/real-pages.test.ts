@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { after, before, test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
 import { buildSync } from 'esbuild';
 import puppeteer from 'puppeteer-core';
@@ -208,7 +208,9 @@ for (const [when, rules] of Object.entries(SPECS)) {
     test(`a double click on a ${kind}, valid ${when}, sends once to a slow server`, async (context) => {
       const { page, sent } = await open(context, formPage(rules, { content: NAME + button }), { replyDelay: 1500 });
       if (button.startsWith('<wa-')) {
-        const entryPoints = ['@awesome.me/webawesome/dist/components/button/button.js'];
+        const entryPoints = [
+          fileURLToPath(import.meta.resolve('@awesome.me/webawesome/dist/components/button/button.js')),
+        ];
         await page.addScriptTag({
           content: buildSync({ entryPoints, bundle: true, write: false }).outputFiles[0].text,
         });
