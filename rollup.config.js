@@ -1,8 +1,7 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
-import { readdirSync } from 'node:fs';
+import { catalogueScripts } from './scripts/build/catalogue-scripts.js';
 import { buildId, fetchSideBySide } from './scripts/build/chunks.js';
-import { propertyNames } from './scripts/build/internal-names.js';
+import { minify } from './scripts/build/minify.js';
 import { ownSource } from './scripts/build/own-source.js';
 
 // The classic script and the on-demand build are bundled from src/. The scripts that go beside the classic one are
@@ -11,26 +10,10 @@ import { ownSource } from './scripts/build/own-source.js';
 const LIT = 'Lit: Copyright Google LLC, BSD-3-Clause';
 const noticeOf = (included) => `/*! validated-form: MIT. Includes ${included}. */`;
 
-const minify = (format) =>
-  terser({
-    ecma: 2022,
-    compress: { passes: 3, pure_getters: true },
-    format: { comments: /^! validated-form/, ...format },
-  });
+/** Chromium then compiles every function off the main thread, while the file streams in. Other browsers ignore it. */
+const COMPILE_EAGERLY = '//# allFunctionsCalledOnLoad';
 
-/** As escapes, the texts of a classic script survive a page or server that names another encoding. */
-const CLASSIC = { ascii_only: true };
-
-/** Turns a catalogue's module into a script that registers it. */
-const registerCatalogue = (locale) => ({
-  name: 'register-catalogue',
-  resolveId: (id) => (id === 'catalogue-script' ? id : null),
-  load: (id) =>
-    id === 'catalogue-script'
-      ? `import catalogue from './dist/locales/${locale}.js';
-         ValidatedForm.register({ locales: { '${locale}': catalogue } });`
-      : null,
-});
+const CORE_HEADER = [COMPILE_EAGERLY, noticeOf(LIT)];
 
 /** Turns the module of a validator that has its own entry point into a script that registers it. */
 const registerValidator = (file, name) => ({
@@ -53,22 +36,18 @@ const SEPARATE_VALIDATORS = [
   { file: 'postal-code', name: 'postalCode', notice: 'postcode-validator: Copyright 2019 Melwyn Furtado, MIT' },
 ];
 
-const locales = readdirSync('src/locales').map((file) => file.replace(/\.ts$/, ''));
-
-const source = ownSource(propertyNames(['src/global.ts', 'src/auto.ts']));
-
 /** Each chunk names the licence of the library in it. */
-function noticeOfChunk({ moduleIds }) {
+function headerOfChunk({ moduleIds }) {
   const has = (path) => moduleIds.some((id) => id.replaceAll('\\', '/').includes(path));
-  const included = has('/@lit/') ? LIT : SEPARATE_VALIDATORS.find(({ file }) => has(`/validators/${file}.ts`))?.notice;
-  return included ? noticeOf(included) : '';
+  if (has('/@lit/')) return CORE_HEADER;
+  return SEPARATE_VALIDATORS.filter(({ file }) => has(`/validators/${file}.ts`)).map(({ notice }) => noticeOf(notice));
 }
 
 export default [
   {
     input: 'src/global.ts',
-    output: { file: 'dist/validated-form.min.js', format: 'iife', sourcemap: true, banner: noticeOf(LIT) },
-    plugins: [source, nodeResolve({ browser: true }), minify(CLASSIC)],
+    output: { dir: 'dist', entryFileNames: 'validated-form.min.js', format: 'iife', sourcemap: true },
+    plugins: [ownSource(), nodeResolve({ browser: true }), minify(() => CORE_HEADER), catalogueScripts()],
   },
   {
     input: { 'validated-form': 'src/auto.ts' },
@@ -80,18 +59,12 @@ export default [
       chunkFileNames: `[name]-${buildId()}.js`,
       generatedCode: { preset: 'es2015', symbols: false },
       sourcemap: true,
-      banner: noticeOfChunk,
     },
-    plugins: [source, nodeResolve({ browser: true }), fetchSideBySide(), minify()],
+    plugins: [ownSource(), nodeResolve({ browser: true }), fetchSideBySide(), minify(headerOfChunk)],
   },
   ...SEPARATE_VALIDATORS.map(({ file, name, notice }) => ({
     input: 'validator-script',
-    output: { file: `dist/validators/${file}.min.js`, format: 'iife', banner: noticeOf(notice) },
-    plugins: [registerValidator(file, name), nodeResolve({ browser: true }), minify(CLASSIC)],
-  })),
-  ...locales.map((locale) => ({
-    input: 'catalogue-script',
-    output: { file: `dist/locales/${locale}.min.js`, format: 'iife' },
-    plugins: [registerCatalogue(locale), terser({ format: CLASSIC })],
+    output: { file: `dist/validators/${file}.min.js`, format: 'iife' },
+    plugins: [registerValidator(file, name), nodeResolve({ browser: true }), minify(() => [noticeOf(notice)])],
   })),
 ];

@@ -7,7 +7,7 @@ export function ownSource() {
   const options = {
     loader: 'ts',
     sourcemap: true,
-    // Every class then has the same few private names, which compresses better than Terser's names for the whole bundle.
+    // Every class then has the same few private names, which compresses better than the minifier's names for the whole bundle.
     minifyIdentifiers: true,
     tsconfigRaw: readFileSync('tsconfig.json', 'utf8'),
   };
