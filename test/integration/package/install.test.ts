@@ -204,7 +204,17 @@ describe('the tarball', () => {
   });
 
   it('passes publint', () => run(scratch, tool('publint'), '--strict', tarball));
-  it('passes attw', () => run(scratch, tool('attw'), '--profile', 'esm-only', '--no-definitely-typed', tarball));
+  it('passes attw', () =>
+    run(
+      scratch,
+      tool('attw'),
+      tarball,
+      '--profile',
+      'esm-only',
+      '--no-definitely-typed',
+      '--exclude-entrypoints',
+      'dist/validated-form.css',
+    ));
 
   const TYPE_SETUPS = {
     'a bundler, with the DOM and without Node': [
