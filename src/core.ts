@@ -34,6 +34,7 @@ export { DynamicModel } from './model/dynamic-model.js';
 export { Model } from './model/model.js';
 export { SpecError } from './spec/spec-error.js';
 
+export type { Constraints } from './engine/constraints.js';
 export type { RuleSetup, Validator } from './engine/define-validator.js';
 export type { CaptchaVerifier, Lookup, LookupQuery, MailResolver } from './engine/services.js';
 export type { CompileOptions } from './engine/extensions.js';

@@ -12,7 +12,7 @@ export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
 
 /** What a call needs of the run that it is part of. */
 export interface CallHost {
-  readonly plan: { readonly scenario: string };
+  readonly plan: { readonly scenario: string; readonly isPartial: boolean };
   readonly options: RunOptions;
   read(segments: Segments): unknown;
   write(call: Call, value: unknown, segments?: Segments): void;
@@ -98,6 +98,10 @@ export class Call implements CheckContext {
   fail(code: string, params: Values = NO_PARAMS, variant = code): void {
     const format = this.rule.formatter(code, variant, this.locale);
     this.addIssue(this.task.path, code, this.task.word(variant, format, params, this), params);
+  }
+
+  failMissing(code: string, params?: Values, variant?: string): void {
+    if (!this.run.plan.isPartial) this.fail(code, params, variant);
   }
 
   get(attribute: string): unknown {

@@ -1,4 +1,5 @@
 import type { OptionTypes, OptionValue } from '../spec/options.js';
+import type { Constraints } from './constraints.js';
 import type { Services } from './services.js';
 import type { CheckContext, Loose, Outcome } from './types.js';
 
@@ -28,6 +29,8 @@ export interface RuleSetup {
   readonly attributes: readonly string[];
   /** Attributes that together make the value, as the three boxes of a date do. They are safe, and count as references. */
   readonly members: string[];
+  /** The limits that the check enforces, for a page to show. */
+  readonly constraints: Constraints;
   /** The check is about all of the rule's attributes together, so it runs once, on the first. */
   isJoint: boolean;
   /** The check reads the same attribute in the other rows of the innermost `*`. */

@@ -35,6 +35,8 @@ export class Plan {
   /** The attributes that rules read, though none has a rule to make it safe. Each leaves once it has been warned of. */
   readonly unruled = new Map<string, { segments: Segments; rule: Rule }>();
   declare readonly scenario: string;
+  /** Whether the scenario is a draft, in which nothing that is missing is an error. */
+  declare readonly isPartial: boolean;
   /** A prefix such as `*`, which applies the spec to each row of the data. */
   declare readonly scope: Segments;
   /** The spec's own templates. */
@@ -49,9 +51,11 @@ export class Plan {
     const named = rules
       .concat(otherRules?.() ?? [])
       .flatMap((rule) => [...rule.scenarios('on'), ...rule.scenarios('except')]);
-    const known = [DEFAULT_SCENARIO, ...Object.keys(spec.scenarios ?? {}), ...named];
+    const partial = toList(spec.partial ?? []);
+    const known = [DEFAULT_SCENARIO, ...Object.keys(spec.scenarios ?? {}), ...partial, ...named];
     if (!known.includes(scenario)) throw new SpecError(`Unknown scenario "${scenario}".${suggest(scenario, known)}`);
     this.scenario = scenario;
+    this.isPartial = partial.includes(scenario);
     this.scope = scope;
     this.messages = spec.messages;
 
@@ -171,6 +175,11 @@ export class Plan {
   /** Whether data can set anything at this path, itself or through the members that make it. */
   isSafe(segments: Segments): boolean {
     return this.#safe.allows(segments);
+  }
+
+  /** Whether a rule, when its condition holds, makes an empty value an error in this scenario. */
+  requiresValue(rule: Rule): boolean {
+    return rule.requiresValue && !rule.skipOnEmpty && !rule.isWarning && !this.isPartial;
   }
 
   /** The tasks on an attribute and below it, in no particular order. */

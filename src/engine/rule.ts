@@ -9,6 +9,7 @@ import { readOptions } from '../spec/php-options.js';
 import { SpecError, UnknownRuleError } from '../spec/spec-error.js';
 import { isStandardSchema } from '../spec/standard-validator.js';
 import type { Condition } from './conditions.js';
+import type { Constraints } from './constraints.js';
 import type { Check, Reference, RuleSetup, Validator } from './define-validator.js';
 import type { Parts } from './parts.js';
 import { providedParts, registered, registryVersion, yields } from './registry.js';
@@ -52,6 +53,7 @@ export class Rule implements RuleSetup {
   readonly references: Reference[] = [];
   readonly outputs: string[] = [];
   readonly members: string[] = [];
+  readonly constraints: Constraints = {};
   isJoint = false;
   readsOtherRows = false;
   changesValue = false;
@@ -59,6 +61,8 @@ export class Rule implements RuleSetup {
   expectsList = false;
   requiresValue = false;
   isServerOnly = false;
+  /** Whether the rule's failures are warnings. */
+  isWarning = false;
   skipOnEmpty = true;
   skipOnError = true;
   isEmpty: (value: unknown) => unknown = isEmpty;

@@ -64,6 +64,8 @@ export interface CheckContext<Code extends string = string, Variant extends stri
   readonly runOptions: RunOptions;
   /** Adds the error with this code. `variant` picks another wording of it. */
   fail(code: Code, params?: Values, variant?: Variant): void;
+  /** As `fail`, for what has yet to be filled in, such as too few rows. In a draft that is no error. */
+  failMissing(code: Code, params?: Values, variant?: Variant): void;
   /** The value of an attribute among the rule's `references`. A `*` means the same row. */
   get(attribute: string): unknown;
   /** Sets an attribute among the rule's `outputs`. */

@@ -34,6 +34,7 @@ export interface PlainSpec {
   rules: PlainRule[];
   labels?: Record<string, string>;
   scenarios?: Record<string, string | readonly string[]>;
+  partial?: string | readonly string[];
   formName?: string;
   messages?: Record<string, string>;
 }
@@ -42,6 +43,7 @@ const SPEC_KEYS = {
   rules: 'list|map',
   labels: 'map',
   scenarios: 'map',
+  partial: 'strings',
   formName: 'string',
   messages: 'map',
   $schema: 'string',

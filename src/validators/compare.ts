@@ -88,7 +88,9 @@ export const compare = defineValidator({
       const params = { compareValue: other, compareAttribute: shown, compareValueOrAttribute: shown };
       const variant = isOtherInvalid ? 'otherInvalid' : VARIANTS[operator];
       const isDateOrder = !isOtherInvalid && operator in ORDERINGS && isAboutDates(context as Call, isNumeric);
-      context.fail('message', params, isDateOrder ? (`${variant}.date` as 'greater.date') : variant);
+      const wording = isDateOrder ? (`${variant}.date` as 'greater.date') : variant;
+      if (attribute && rule.isEmpty(context.get(attribute))) context.failMissing('message', params, wording);
+      else context.fail('message', params, wording);
     };
   },
 });

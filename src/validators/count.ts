@@ -1,3 +1,4 @@
+import { sizeBounds } from '../engine/constraints.js';
 import { defineValidator, shareParams } from '../engine/define-validator.js';
 import { isContainer } from '../values/records.js';
 
@@ -12,12 +13,16 @@ export const count = defineValidator({
     tooMany: '{attribute} must have at most {max, plural, one {# item} other {# items}}.',
   },
   prepare({ min = 0, max = Infinity }, rule) {
+    const measure = (value: unknown): number =>
+      rule.isEmpty(value) ? 0 : isContainer(value) ? Object.keys(value).length : 1;
     rule.expectsList = true;
+    rule.requiresValue = min > 0;
+    rule.constraints.items = { ...sizeBounds(min, max), measure };
     const minParams = shareParams({ min });
     const maxParams = shareParams({ max });
     return (value, context) => {
-      const size = rule.isEmpty(value) ? 0 : isContainer(value) ? Object.keys(value).length : 1;
-      if (size < min) context.fail('tooFew', minParams);
+      const size = measure(value);
+      if (size < min) context.failMissing('tooFew', minParams);
       else if (size > max) context.fail('tooMany', maxParams);
     };
   },

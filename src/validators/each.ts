@@ -46,6 +46,8 @@ export const each = defineValidator({
     const inner = new Rule(normalizeBareRule(written, `${outer.place}, "rule"`), outer.services);
     outer.references.push(...inner.references);
     outer.outputs.push(...inner.outputs);
+    // The other constraints of the inner rule are about one item, and not about the list.
+    if (inner.constraints.fileSize) outer.constraints.fileSize = inner.constraints.fileSize;
     outer.changesValue = inner.changesValue;
     outer.writesBack = inner.writesBack;
     outer.isCustom = inner.isCustom;

@@ -1,5 +1,6 @@
 import { defineValidator, shareParams } from '../engine/define-validator.js';
 import { isString } from '../values/records.js';
+import { textOf } from '../values/scalars.js';
 import { countCodePoints } from '../values/text-length.js';
 
 const DEMANDS = [
@@ -23,8 +24,9 @@ export const password = defineValidator({
     noDigit: '{attribute} must have a digit.',
     noSymbol: '{attribute} must have a symbol, such as ! or -.',
   },
-  prepare(options) {
+  prepare(options, rule) {
     const { min } = options;
+    rule.constraints.characters = { min, measure: (value) => countCodePoints(textOf(value)) };
     const minParams = shareParams({ min });
     const demands = DEMANDS.filter(([option]) => options[option]);
     return (value, context) => {

@@ -24,7 +24,7 @@ export const someOf = defineValidator({
       const filled = names.filter((name) => isFilled(context.get(name))).length;
       if (filled >= min && filled <= max) return;
       const attributes = names.map((name) => quoteQuestion(context.labelOf(name))).join(', ');
-      if (filled < min) context.fail('tooFew', { min, attributes });
+      if (filled < min) context.failMissing('tooFew', { min, attributes });
       else context.fail('tooMany', { max, attributes });
     };
   },

@@ -125,6 +125,8 @@ interface FullSpec {
   readonly labels?: MapOf<string | null | undefined> | null;
   /** The attributes of each scenario. */
   readonly scenarios?: MapOf<string | readonly string[] | null | undefined> | null;
+  /** The scenarios in which nothing that is missing is an error. */
+  readonly partial?: string | readonly string[] | null;
   /** The prefix of the input names. */
   readonly formName?: string | null;
   /** Templates by key, such as `string.tooShort`. */

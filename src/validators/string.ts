@@ -1,3 +1,4 @@
+import { sizeBounds } from '../engine/constraints.js';
 import { defineValidator, shareParams } from '../engine/define-validator.js';
 import { isContainer, isString } from '../values/records.js';
 import { isNumericText, isScalar, textOf } from '../values/scalars.js';
@@ -26,6 +27,10 @@ export const string = defineValidator({
     const min = Number(bounds[0] ?? options.min ?? 0);
     const max = Number(bounds[1] ?? options.max ?? Infinity);
     const isExact = typeof length === 'number';
+    rule.constraints[measure === countCodePoints ? 'characters' : 'bytes'] = {
+      ...(isExact ? sizeBounds(length, length) : sizeBounds(min, max)),
+      measure: (value) => measure(textOf(value)),
+    };
     const [minParams, maxParams, lengthParams] = [{ min }, { max }, { length }].map(shareParams);
 
     return (value, context) => {

@@ -131,6 +131,15 @@ function prepare(options: Options, rule: RuleSetup): Check<Code> {
 
   const min = boundOption('min', -1);
   const max = boundOption('max', 1);
+  // Getters, since a bound such as "today" moves.
+  rule.constraints.date = {
+    get min() {
+      return min?.text();
+    },
+    get max() {
+      return max?.text();
+    },
+  };
   /** Bounds such as "today" move, and the example with them. */
   const exampleAtMinute = memoize(() => shareParams({ example: findExample(format, read, min, max) }));
 

@@ -1,4 +1,5 @@
 /** What `file` and `image` share. */
+import { sizeBounds } from '../../engine/constraints.js';
 import type { Check, OptionsOf, RuleSetup } from '../../engine/define-validator.js';
 import { readBytes } from './bytes.js';
 import { identify } from './file-types.js';
@@ -61,6 +62,11 @@ export function prepareFileRule(
   const { minSize = 0, maxSize = Infinity, minFiles = 0, maxFiles = 1 } = options;
   rule.expectsList = maxFiles !== 1;
   rule.requiresValue = options.skipOnEmpty === false;
+  rule.constraints.fileSize = sizeBounds(minSize, maxSize);
+  rule.constraints.items = {
+    ...sizeBounds(minFiles, maxFiles || Infinity),
+    measure: (value) => filesIn(value).files.length,
+  };
 
   // `accept` writes an extension with its dot, and people copy that.
   const extensions = listOption(options.extensions).map((extension) => extension.replace(/^\./, ''));
@@ -98,11 +104,11 @@ export function prepareFileRule(
 
   return (value, context) => {
     const { files, hasBlanks } = filesIn(value);
-    if (!files.length) return rule.requiresValue ? context.fail('uploadRequired') : undefined;
+    if (!files.length) return rule.requiresValue ? context.failMissing('uploadRequired') : undefined;
     if (hasBlanks) context.setValue(withoutBlanks(value));
     const areTooMany = maxFiles && files.length > maxFiles;
     if (areTooMany) context.fail('tooMany', { limit: maxFiles });
-    if (files.length < minFiles) context.fail('tooFew', { limit: minFiles });
+    if (files.length < minFiles) context.failMissing('tooFew', { limit: minFiles });
 
     const problems = files.map((file) => judgeUnread(file, context.locale));
     const report = (problem: Problem, index: number): void => {

@@ -57,6 +57,7 @@ function defineNumber(integerOnly: boolean): Validator<typeof OPTIONS, Code> {
     prepare(options, rule) {
       const { min, max, step, integerOnly, allowArray = false } = options;
       rule.expectsList = allowArray;
+      rule.constraints.number = { min: min === undefined ? min : +min, max: max === undefined ? max : +max };
       rule.changesValue = !!options.locale;
       const locale = options.locale && localeOption(rule, options.locale);
       const readLocal = locale && readingOnce(rule, locale);
