@@ -1,4 +1,7 @@
+import type { CompiledSpec } from '../engine/compiled-spec.js';
+import type { Plan } from '../engine/plan.js';
 import type { ValidationResult } from '../engine/types.js';
+import type { FormName } from '../protocol/input-names.js';
 import type { FormEntry } from './body/body-parser.js';
 
 export interface RequestResult extends ValidationResult {
@@ -10,36 +13,48 @@ export interface RequestResult extends ValidationResult {
   locale: string;
 }
 
-const SENT = Symbol('sent');
-
-/** What was sent, and its `FormData` once someone has asked for that. */
-interface Sent {
+/** What a result was made from. */
+export interface ResultSource {
   entries: readonly FormEntry[];
+  compiled: CompiledSpec;
+  plan: Plan;
+  formName: FormName;
+  /** The entries as `FormData`, which is slow to make, and so is made on first use. */
   input?: FormData;
 }
 
-/** One getter for all results: with a getter of its own, each would be a new shape of object to V8. */
+const SOURCE = Symbol('source');
+
+/** A copy of a result has no source. */
+export const sourceOf = (result: object): ResultSource | undefined => (result as { [SOURCE]?: ResultSource })[SOURCE];
+
+export function toFormData(entries: readonly FormEntry[]): FormData {
+  const input = new FormData();
+  for (const [name, value] of entries) input.append(name, value);
+  return input;
+}
+
+/** All results share one getter. With a getter of its own, each would have a new hidden class in V8, which is slow. */
 const INPUT = {
   enumerable: true,
   configurable: true,
-  get(this: { [SENT]: Sent }): FormData {
-    const sent = this[SENT];
-    if (!sent.input) {
-      sent.input = new FormData();
-      for (const [name, value] of sent.entries) sent.input.append(name, value);
-    }
-    return sent.input;
+  get(this: { [SOURCE]: ResultSource }): FormData {
+    const source = this[SOURCE];
+    source.input ??= toFormData(source.entries);
+    return source.input;
   },
 };
 
+/** Adds the members of a request's result to that of its run. */
 export function toRequestResult(
-  { valid, values, errors, issues }: ValidationResult,
-  entries: readonly FormEntry[],
+  outcome: ValidationResult,
+  source: ResultSource,
   locale: string,
   response?: Response,
 ): RequestResult {
-  const result = { valid, values, errors, issues, locale } as RequestResult;
-  Object.defineProperty(result, SENT, { value: { entries } });
+  const result = outcome as RequestResult;
+  result.locale = locale;
+  Object.defineProperty(result, SOURCE, { value: source });
   Object.defineProperty(result, 'input', INPUT);
   if (response) result.response = response;
   return result;

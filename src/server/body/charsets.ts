@@ -5,10 +5,52 @@ export const UTF_8 = 'utf-8';
 
 const EXACT = { fatal: true, ignoreBOM: true };
 
-/** The charset that a `Content-Type` names. ASCII is read as UTF-8, which is what such senders turn out to mean. */
+/** The hidden input in which a browser names the charset of its form. */
+export const CHARSET_FIELD = '_charset_';
+
+/** ASCII is read as UTF-8, which is what senders that name it turn out to mean. */
+export function normalizeCharset(label: string): string {
+  const charset = label.trim().toLowerCase();
+  return charset === 'utf8' || charset === 'us-ascii' ? UTF_8 : charset;
+}
+
+/** The charset that a `Content-Type` names. */
 export function charsetOf(contentType: string): string | undefined {
-  const label = /;\s*charset="?([^";\s]+)/i.exec(contentType)?.[1].toLowerCase();
-  return label === 'utf8' || label === 'us-ascii' ? UTF_8 : label;
+  const label = /;\s*charset="?([^";\s]+)/i.exec(contentType)?.[1];
+  return label && normalizeCharset(label);
+}
+
+/** Decodes what may be in another charset, where only its ASCII matters. It refuses nothing. */
+export const decodeLoosely: Decode = (bytes) => looseUtf8.decode(bytes);
+
+const looseUtf8 = /* @__PURE__ */ new TextDecoder(UTF_8, { ignoreBOM: true });
+
+/** No charset has a longer name, and a refusal quotes the name. */
+const MAX_LABEL_LENGTH = 50;
+
+/**
+ * The charset of one form: that of its `Content-Type`, else of its first `_charset_` field that is not empty, else the
+ * default. The field may be the last one, so no text can be decoded until the body has ended.
+ */
+export class FormCharset {
+  readonly #fallback: string;
+  #named: string | undefined;
+
+  /** Throws at once if the header's charset cannot be used. */
+  constructor(fromHeader: string | undefined, fallback: string) {
+    if (fromHeader) formDecoder(fromHeader);
+    this.#named = fromHeader;
+    this.#fallback = fallback;
+  }
+
+  /** Takes the value of a `_charset_` field. */
+  readField(value: Uint8Array): void {
+    this.#named ||= normalizeCharset(decodeLoosely(value.subarray(0, MAX_LABEL_LENGTH)));
+  }
+
+  decoder(): Decode {
+    return formDecoder(this.#named || this.#fallback);
+  }
 }
 
 /** The bytes of a text that has a character for each, as a header has. */
@@ -61,4 +103,16 @@ export function formDecoder(charset: string): Decode {
     throw new UnreadableRequest(415, `The charset "${charset}" is not supported for a form. Send UTF-8.`);
   }
   return textDecoder(charset);
+}
+
+/** Reads the `charset` option of `validateRequest`. A wrong one is the program's fault, not the sender's. */
+export function charsetOption(label: string | undefined): string {
+  if (label === undefined) return UTF_8;
+  try {
+    const charset = normalizeCharset(label);
+    formDecoder(charset);
+    return charset;
+  } catch {
+    throw new TypeError(`The option "charset" must name a charset that a form can be sent in, not "${label}".`);
+  }
 }

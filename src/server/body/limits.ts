@@ -17,6 +17,9 @@ export const DEFAULT_LIMITS: Required<RequestLimits> = { bodySize: 10 * 1024 * 1
 
 const CONTAINERS_PER_FIELD = 5;
 
+/** Files that are past their rule's `maxSize` are read and thrown away, up to this many times `bodySize`. */
+const DROPPED_BODIES = 10;
+
 /** V8 hashes a longer key by its length alone, so many of them would take quadratic time. */
 const MAX_NAME_LENGTH = 16_000;
 
@@ -29,6 +32,9 @@ export class UnreadableRequest extends Error {
     super(message);
   }
 }
+
+export const tooLarge = (bodySize: number): UnreadableRequest =>
+  new UnreadableRequest(413, `The request is over the body size limit of ${bodySize} bytes.`);
 
 /** The limits given, with the defaults for the rest. */
 export function limitsOf(given?: RequestLimits): Required<RequestLimits> {
@@ -52,7 +58,10 @@ export function limitsOf(given?: RequestLimits): Required<RequestLimits> {
 export class Meter {
   readonly bodySize: number;
   readonly #fields: number;
+  /** The bytes of dropped files that may come on top of `bodySize`. */
+  #allowance = 0;
   #bytesSeen = 0;
+  #bytesDropped = 0;
   #fieldsSeen = 0;
   #containersSeen = 0;
 
@@ -69,15 +78,35 @@ export class Meter {
     return this.#fieldsSeen;
   }
 
-  checkSize(bytes: number): void {
-    if (bytes > this.bodySize) {
-      throw new UnreadableRequest(413, `The request is over the body size limit of ${this.bodySize} bytes.`);
-    }
+  /** Whether all that has arrived, other than dropped files, is too much to keep. */
+  get isFull(): boolean {
+    return this.#bytesSeen - this.#bytesDropped > this.bodySize;
+  }
+
+  /** Says that the request may hold files that will be dropped, so that its length alone does not refuse it. */
+  allowDroppedFiles(): void {
+    this.#allowance = DROPPED_BODIES * this.bodySize;
+  }
+
+  /** Checks the length of the whole request, as announced or so far. */
+  checkLength(bytes: number): void {
+    if (bytes > this.bodySize + this.#allowance) throw tooLarge(this.bodySize);
   }
 
   addBytes(count: number): void {
     this.#bytesSeen += count;
-    this.checkSize(this.#bytesSeen);
+    this.checkLength(this.#bytesSeen);
+  }
+
+  /** Takes bytes that were added out of the count toward `bodySize`. */
+  dropBytes(count: number): void {
+    this.#bytesDropped += count;
+    if (this.#bytesDropped > this.#allowance) throw tooLarge(this.bodySize);
+  }
+
+  /** To be called once the bytes that were added have had their chance to be dropped. */
+  checkKeptBytes(): void {
+    if (this.isFull) throw tooLarge(this.bodySize);
   }
 
   addField(): void {
@@ -98,9 +127,8 @@ export class Meter {
     }
   }
 
-  /** Counts a form's entry by its name, each further level of which may open a list or map. */
-  addName(name: string): void {
-    this.addField();
+  /** Counts the levels of a form's name. Each after the first may open a list or map. */
+  addLevels(name: string): void {
     this.checkName(name.length);
     const levels = (/[.[\]]/.test(name) && splitName(name).length) || 1;
     this.checkDepth(levels);

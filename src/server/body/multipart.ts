@@ -1,49 +1,54 @@
-import { withRoom, type BodyParser, type FormEntry, type Submission } from './body-parser.js';
-import { charsetOf, formDecoder, textDecoder, type Decode } from './charsets.js';
+import { startsWith, withRoom, type BodyParser, type Submission } from './body-parser.js';
+import { CHARSET_FIELD, type FormCharset } from './charsets.js';
+import type { FileLimits } from './dropped-files.js';
 import { UnreadableRequest, type Meter } from './limits.js';
-import { malformed, parametersOf, readPartHeaders, type PartHeaders } from './part-headers.js';
+import { Part } from './multipart-part.js';
+import { malformed, parametersOf } from './part-headers.js';
 
 const MAX_BOUNDARY_LENGTH = 70;
 const MAX_HEADER_SIZE = 8 * 1024;
 const DASH = 0x2d;
 
 const encoder = new TextEncoder();
+const LINE_BREAK = encoder.encode('\r\n');
 const BLANK_LINE = encoder.encode('\r\n\r\n');
 
 /** Where `pattern` first stands between two places, or -1. */
 function find(bytes: Uint8Array, pattern: Uint8Array, start: number, end: number): number {
   const first = pattern[0];
   for (let at = start; at <= end - pattern.length; at++) {
-    if (bytes[at] !== first) continue;
-    let matched = 1;
-    while (matched < pattern.length && bytes[at + matched] === pattern[matched]) matched++;
-    if (matched === pattern.length) return at;
+    if (bytes[at] === first && startsWith(bytes, pattern, at)) return at;
   }
   return -1;
 }
 
-/** Reads `multipart/form-data`. Files are kept in memory. */
+/** Reads `multipart/form-data`. Files are kept in memory, unless they are too big for their rule. */
 export class MultipartParser implements BodyParser {
   readonly #meter: Meter;
-  readonly #decode: Decode;
+  readonly #charset: FormCharset;
+  readonly #fileLimits: FileLimits | undefined;
   readonly #delimiter: Uint8Array;
-  readonly #entries: FormEntry[] = [];
-  /** What is arriving. The headers of a part stand for its content. */
-  #place: 'preamble' | 'headers' | PartHeaders | 'epilogue' = 'preamble';
+  readonly #parts: Part[] = [];
+  /** What is arriving. A part means its content. */
+  #place: 'preamble' | 'headers' | Part | 'epilogue' = 'preamble';
   /** It starts with a line break, so that the first boundary looks like the others. */
-  #buffer: Uint8Array = encoder.encode('\r\n');
+  #buffer: Uint8Array = LINE_BREAK.slice();
   #end = this.#buffer.length;
-  /** Where in the buffer the bytes start that are not yet taken, and where the search in them goes on. */
+  /** Where the bytes that are not yet taken start in the buffer. */
   #start = 0;
+  /** Where the search for the end of the headers or content goes on. */
   #searched = 0;
 
-  constructor(meter: Meter, charset: string, contentType: string) {
+  constructor(meter: Meter, charset: FormCharset, contentType: string, fileLimits: FileLimits | undefined) {
     const boundary = parametersOf(contentType).get('boundary');
     if (!boundary) throw new UnreadableRequest(400, 'The multipart Content-Type has no boundary.');
-    if (boundary.length > MAX_BOUNDARY_LENGTH)
+    if (boundary.length > MAX_BOUNDARY_LENGTH) {
       throw malformed(`its boundary is over ${MAX_BOUNDARY_LENGTH} characters`);
+    }
+    if (fileLimits) meter.allowDroppedFiles();
     this.#meter = meter;
-    this.#decode = formDecoder(charset);
+    this.#charset = charset;
+    this.#fileLimits = fileLimits;
     this.#delimiter = encoder.encode(`\r\n--${boundary}`);
   }
 
@@ -56,31 +61,21 @@ export class MultipartParser implements BodyParser {
 
   end(): Submission {
     if (this.#place !== 'epilogue') throw malformed('it ends before its last boundary');
-    return { entries: this.#entries };
+    const decode = this.#charset.decoder();
+    const entries = this.#parts.map((part) => part.toEntry(decode));
+    const dropped = entries.filter((_, index) => this.#parts[index].isDropped).map(([, file]) => file as File);
+    return { entries, dropped };
   }
 
   #append(bytes: Uint8Array): void {
-    const taken = this.#start;
+    const taken = Math.min(this.#start, this.#searched);
     if (taken) this.#buffer.copyWithin(0, taken, this.#end);
     const kept = this.#end - taken;
     this.#buffer = withRoom(this.#buffer, kept + bytes.length);
     this.#buffer.set(bytes, kept);
-    this.#start = 0;
+    this.#start -= taken;
     this.#searched -= taken;
     this.#end = kept + bytes.length;
-  }
-
-  /** Takes the bytes before `pattern`, and the pattern, if it has arrived. They are good until the next write. */
-  #takeUntil(pattern: Uint8Array): Uint8Array | undefined {
-    const at = find(this.#buffer, pattern, this.#searched, this.#end);
-    if (at < 0) {
-      this.#searched = Math.max(this.#start, this.#end - pattern.length);
-      return undefined;
-    }
-    const bytes = this.#buffer.subarray(this.#start, at);
-    this.#start = at + pattern.length;
-    this.#searched = this.#start;
-    return bytes;
   }
 
   /** Reads what follows a boundary: two dashes if it is the last, else a part's headers. */
@@ -90,29 +85,50 @@ export class MultipartParser implements BodyParser {
       this.#place = 'epilogue';
       return false;
     }
-    const bytes = this.#takeUntil(BLANK_LINE);
-    if ((bytes?.length ?? this.#searched - start) > MAX_HEADER_SIZE) {
+    const end = this.#findEndOfHeaders();
+    if ((end < 0 ? this.#searched : end) - start > MAX_HEADER_SIZE) {
       throw malformed(`a part's headers are over ${MAX_HEADER_SIZE} bytes`);
     }
-    if (!bytes) return false;
-    const lines = this.#decode(bytes);
-    if (!/^[ \t]*(?:\r\n|$)/.test(lines)) throw malformed('a boundary has text after it');
-    this.#place = readPartHeaders(lines);
-    this.#meter.addName(this.#place.name);
+    if (end < 0) return false;
+    this.#place = new Part(this.#buffer.subarray(start, end), this.#meter, this.#fileLimits);
+    const hasBlankLine = startsWith(this.#buffer, BLANK_LINE, end);
+    this.#start = hasBlankLine ? end + BLANK_LINE.length : end;
+    // In a part with no body (RFC 2046), the next delimiter starts at one of the line breaks after the headers.
+    this.#searched = end;
     return true;
   }
 
+  /** The line break that a blank line or the next boundary follows, or -1 if it has not arrived. */
+  #findEndOfHeaders(): number {
+    // A part is followed by at least a delimiter, so waiting for that many bytes never waits in vain.
+    const last = this.#end - this.#delimiter.length;
+    for (; this.#searched <= last; this.#searched++) {
+      const at = this.#searched;
+      if (startsWith(this.#buffer, BLANK_LINE, at) || startsWith(this.#buffer, this.#delimiter, at)) return at;
+    }
+    return -1;
+  }
+
   #readContent(): boolean {
-    const bytes = this.#takeUntil(this.#delimiter);
-    if (!bytes) return false;
-    if (typeof this.#place === 'object') this.#entries.push([this.#place.name, this.#valueOf(this.#place, bytes)]);
+    const part = this.#place instanceof Part ? this.#place : undefined;
+    const at = find(this.#buffer, this.#delimiter, this.#searched, this.#end);
+    if (at < 0) {
+      this.#searched = Math.max(this.#searched, this.#end - this.#delimiter.length);
+      const heldSize = this.#searched - this.#start;
+      if (heldSize > 0 && part?.drops(heldSize)) this.#start = this.#searched;
+      return false;
+    }
+    if (part) this.#endPart(part, this.#buffer.subarray(this.#start, Math.max(this.#start, at)));
+    this.#start = at + this.#delimiter.length;
+    this.#searched = this.#start;
     this.#place = 'headers';
     return true;
   }
 
-  #valueOf({ filename, type }: PartHeaders, bytes: Uint8Array): string | File {
-    if (filename !== undefined) return new File([bytes as BlobPart], filename, { type });
-    const charset = type && charsetOf(type);
-    return charset ? textDecoder(charset)(bytes) : this.#decode(bytes);
+  #endPart(part: Part, content: Uint8Array): void {
+    part.end(content);
+    this.#parts.push(part);
+    const { name, filename } = part.headers;
+    if (name === CHARSET_FIELD && filename === undefined) this.#charset.readField(content);
   }
 }

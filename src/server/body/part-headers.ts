@@ -12,7 +12,7 @@ export interface PartHeaders {
 export const malformed = (cause: string): UnreadableRequest =>
   new UnreadableRequest(400, `The body is not valid multipart/form-data: ${cause}.`);
 
-/** A part's header as browsers write it. A backslash in it is a backslash, not an escape as it is in mail. */
+/** A part's header as browsers write it. They do not escape with a backslash, as mail programs do. */
 const BROWSER_DISPOSITION = /^form-data; name="([^"]*)"(?:; filename="([^"]*)")?$/;
 
 const PARAMETER = /;[ \t]*([\w*-]+)[ \t]*=[ \t]*(?:"((?:\\.|[^"\\])*)"|([^;]*))/gs;
@@ -46,7 +46,8 @@ function namesOf(disposition: string): [name: string | undefined, filename: stri
   return [read('name'), read('filename')];
 }
 
-function baseNameOf(path: string): string {
+/** A file name without its folders. */
+export function baseNameOf(path: string): string {
   const start = Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1;
   const name = path.slice(start).replaceAll('\0', '');
   return name === '.' || name === '..' ? '' : name;

@@ -1,5 +1,6 @@
 import type { BodyParser, Submission } from './body-parser.js';
-import { charsetOf, UTF_8 } from './charsets.js';
+import { charsetOf, FormCharset, UTF_8 } from './charsets.js';
+import type { FileLimits } from './dropped-files.js';
 import { JsonParser } from './json.js';
 import { UnreadableRequest, type Meter } from './limits.js';
 import { MultipartParser } from './multipart.js';
@@ -8,6 +9,15 @@ import { UrlEncodedParser } from './url-encoded.js';
 /** A body may come as one chunk. Parsers get it in slices, so that they stop at a limit with little work done. */
 const SLICE_SIZE = 64 * 1024;
 
+export interface ReadOptions {
+  meter: Meter;
+  /** For a form that names none. */
+  charset: string;
+  /** Missing if no rule has a `maxSize`. */
+  fileLimits: FileLimits | undefined;
+  signal: AbortSignal;
+}
+
 export function mediaTypeOf(contentType: string): string {
   const end = contentType.indexOf(';');
   return (end < 0 ? contentType : contentType.slice(0, end)).trim().toLowerCase();
@@ -15,17 +25,21 @@ export function mediaTypeOf(contentType: string): string {
 
 export const isJsonType = (type: string): boolean => type === 'application/json' || type.endsWith('+json');
 
-function parserFor(headers: Headers, meter: Meter): BodyParser {
+function parserFor(headers: Headers, { meter, charset: fallback, fileLimits }: ReadOptions): BodyParser {
   const encoding = headers.get('content-encoding');
   if (encoding && encoding.toLowerCase() !== 'identity') {
     throw new UnreadableRequest(415, `The Content-Encoding "${encoding}" is not supported.`);
   }
   const contentType = headers.get('content-type') ?? '';
   const type = mediaTypeOf(contentType);
-  const charset = charsetOf(contentType) ?? UTF_8;
-  if (type === 'application/x-www-form-urlencoded') return new UrlEncodedParser(meter, charset);
-  if (type === 'multipart/form-data') return new MultipartParser(meter, charset, contentType);
-  if (isJsonType(type)) return new JsonParser(meter, charset);
+  const charset = charsetOf(contentType);
+  if (type === 'application/x-www-form-urlencoded') {
+    return new UrlEncodedParser(meter, new FormCharset(charset, fallback));
+  }
+  if (type === 'multipart/form-data') {
+    return new MultipartParser(meter, new FormCharset(charset, fallback), contentType, fileLimits);
+  }
+  if (isJsonType(type)) return new JsonParser(meter, charset ?? UTF_8);
   const refuseType = (): never => {
     throw new UnreadableRequest(
       415,
@@ -42,6 +56,7 @@ function feed(parser: BodyParser, bytes: Uint8Array, meter: Meter): void {
     const slice = bytes.subarray(start, start + SLICE_SIZE);
     meter.addBytes(slice.length);
     parser.write(slice);
+    meter.checkKeptBytes();
   }
 }
 
@@ -63,7 +78,7 @@ async function drain(
       isWaiting = true;
     }
   } catch (error) {
-    // Only here, since releasing makes two errors with their stacks, and a body that has ended is of no more use.
+    // Not in `finally`: releasing is slow, as it creates two errors, and a body that has ended needs no release.
     release();
     if (!isWaiting || error instanceof UnreadableRequest) throw error;
     throw new UnreadableRequest(400, 'The request was aborted before its body ended.');
@@ -72,23 +87,26 @@ async function drain(
   }
 }
 
-function readQuery(request: Request, meter: Meter): Submission {
-  const parser = new UrlEncodedParser(meter, UTF_8);
-  feed(parser, new TextEncoder().encode(new URL(request.url).search.slice(1)), meter);
+function readQuery({ url, headers }: Request, { meter, charset }: ReadOptions): Submission {
+  // A script sends UTF-8 whatever its page is in, and a query has no Content-Type to say so.
+  const isFromScript = headers.has('x-requested-with') || headers.has('precognition');
+  const parser = new UrlEncodedParser(meter, new FormCharset(undefined, isFromScript ? UTF_8 : charset));
+  feed(parser, new TextEncoder().encode(new URL(url).search.slice(1)), meter);
   return parser.end();
 }
 
 /** Reads the query of a GET, or else the body. Throws an `UnreadableRequest` without reading further. */
-export async function readRequest(request: Request, meter: Meter, signal: AbortSignal): Promise<Submission> {
+export async function readRequest(request: Request, options: ReadOptions): Promise<Submission> {
   const { method, headers } = request;
-  if (method === 'GET' || method === 'HEAD') return readQuery(request, meter);
+  if (method === 'GET' || method === 'HEAD') return readQuery(request, options);
   if (request.bodyUsed) {
     throw new TypeError('The body has been read already. Call validateRequest first, and use its result.input.');
   }
-  const parser = parserFor(headers, meter);
-  meter.checkSize(Number(headers.get('content-length')));
+  const { meter, signal } = options;
+  const parser = parserFor(headers, options);
+  meter.checkLength(Number(headers.get('content-length')));
   const { body } = request;
   if (body) await drain(body, signal, (bytes) => feed(parser, bytes, meter));
   // htmx and the Precognition client put the values of a DELETE in its query.
-  return method === 'DELETE' && !meter.bytesSeen ? readQuery(request, meter) : parser.end();
+  return method === 'DELETE' && !meter.bytesSeen ? readQuery(request, options) : parser.end();
 }

@@ -1,5 +1,5 @@
-import { withRoom, type BodyParser, type FormEntry, type Submission } from './body-parser.js';
-import { formDecoder, type Decode } from './charsets.js';
+import { startsWith, withRoom, type BodyParser, type FormEntry, type Submission } from './body-parser.js';
+import { CHARSET_FIELD, type FormCharset } from './charsets.js';
 import type { Meter } from './limits.js';
 
 const SPACE = 0x20;
@@ -14,30 +14,32 @@ const HEX_DIGITS = Array.from({ length: 256 }, (_, byte) => parseInt(String.from
 
 const NO_BYTES = new Uint8Array();
 
+/** How a `_charset_` field starts in the parser's buffer. */
+const CHARSET_NAME = new TextEncoder().encode(`${CHARSET_FIELD}\0`);
+
 /**
  * Reads `application/x-www-form-urlencoded` and queries. A percent sign that escapes nothing stands for itself.
  *
- * Starting a decoder costs more than a short text does. So the names and values in one piece of the body are unescaped
- * into a buffer, each with a NUL after it, and decoded together.
+ * Names and values are unescaped into one buffer as they arrive, each with a NUL after it. They are decoded together at
+ * the end, when the charset is known.
  */
 export class UrlEncodedParser implements BodyParser {
   readonly #meter: Meter;
-  readonly #decode: Decode;
-  readonly #entries: FormEntry[] = [];
+  readonly #charset: FormCharset;
   #buffer: Uint8Array = NO_BYTES;
   #length = 0;
-  /** Where in the buffer the field starts that is arriving. */
+  /** Where the current field starts in the buffer. */
   #fieldStart = 0;
-  /** For each name and value in the buffer, how many NULs of its own it has. The last is the one that is arriving. */
-  #ownNuls = [0];
-  /** The length that the buffer has when its last percent sign is followed by two bytes. */
+  /** For each name and value so far, how many NULs it holds itself (`%00`). The last is for the current one. */
+  readonly #ownNuls = [0];
+  /** The length that the buffer will have when two bytes follow its last percent sign. */
   #escapeEnd = 0;
-  /** The brackets in the name that is arriving, by which an endless one is stopped. */
+  /** The opening brackets in the current name, so that an endless `a[][][]…` is refused early. */
   #brackets = 0;
 
-  constructor(meter: Meter, charset: string) {
+  constructor(meter: Meter, charset: FormCharset) {
     this.#meter = meter;
-    this.#decode = formDecoder(charset);
+    this.#charset = charset;
   }
 
   write(bytes: Uint8Array): void {
@@ -47,13 +49,12 @@ export class UrlEncodedParser implements BodyParser {
       if (bytes[at] === AMPERSAND) this.#endField();
       else this.#endText();
     }
-    this.#takeFields();
   }
 
   end(): Submission {
     this.#endField();
-    this.#takeFields();
-    return { entries: this.#entries };
+    const decode = this.#charset.decoder();
+    return { entries: this.#entriesOf(decode(this.#buffer.subarray(0, this.#length))) };
   }
 
   get #isInName(): boolean {
@@ -96,18 +97,21 @@ export class UrlEncodedParser implements BodyParser {
   }
 
   #endField(): void {
-    if (this.#length === this.#fieldStart) return;
+    const start = this.#fieldStart;
+    if (this.#length === start) return;
+    this.#meter.addField();
     if (this.#isInName) this.#endText();
+    if (startsWith(this.#buffer, CHARSET_NAME, start)) {
+      this.#charset.readField(this.#buffer.subarray(start + CHARSET_NAME.length, this.#length));
+    }
     this.#endText();
     this.#fieldStart = this.#length;
   }
 
-  /** Makes entries of the whole fields in the buffer, and keeps the rest. */
-  #takeFields(): void {
-    const taken = this.#fieldStart;
-    if (!taken) return;
-    const texts = this.#decode(this.#buffer.subarray(0, taken));
+  /** Cuts the decoded buffer at the NULs that end a name or value. */
+  #entriesOf(texts: string): FormEntry[] {
     const ownNuls = this.#ownNuls;
+    const entries: FormEntry[] = [];
     let index = 0;
     let start = 0;
     function nextText(): string {
@@ -117,16 +121,11 @@ export class UrlEncodedParser implements BodyParser {
       start = end + 1;
       return text;
     }
-    // Two texts a field, and one or two of the field that is arriving.
-    while (index + 2 < ownNuls.length) {
+    while (index < ownNuls.length - 1) {
       const name = nextText();
-      this.#meter.addName(name);
-      this.#entries.push([name, nextText()]);
+      this.#meter.addLevels(name);
+      entries.push([name, nextText()]);
     }
-    this.#ownNuls = ownNuls.slice(index);
-    this.#buffer.copyWithin(0, taken, this.#length);
-    this.#length -= taken;
-    this.#escapeEnd -= taken;
-    this.#fieldStart = 0;
+    return entries;
   }
 }
