@@ -59,7 +59,9 @@ export class FormController implements ReactiveController {
     const press = this.#press;
     const fields = new PageFields(host, spec);
     const answers = answersFrom(host, spec, fields, this.#labels);
-    const form = new FormState(spec, {
+    const form = new FormState({
+      spec,
+      specArrival: () => spec.arrival(),
       ...answers,
       flush,
       afterPress: (work) => press.after(work),

@@ -4,12 +4,12 @@ import { addToGroup } from '../values/records.js';
 import type { Field } from './field.js';
 import { issueOf } from './messages.js';
 
-/** An error that the check of one field, the source, has put on a field: usually on itself. */
+/** An error that the rules of `source` have raised, and that `target` shows. Usually they are one field. */
 export interface FieldError {
   source: Field;
   target: Field;
   issue: Issue;
-  /** Missing for a native constraint and for a failed check. */
+  /** Missing for a native constraint and for a rule that did not answer. */
   rule?: Rule;
 }
 
@@ -17,7 +17,7 @@ const NONE: readonly never[] = [];
 
 export const targetsOf = (errors: readonly FieldError[]): Set<Field> => new Set(errors.map(({ target }) => target));
 
-/** Keeps the errors of a form: those that its checks have found, and those that a server has given. */
+/** Keeps the errors of a form: those that its validations have found, and those that a server has given. */
 export class ErrorStore {
   readonly #bySource = new Map<Field, FieldError[]>();
   readonly #byTarget = new Map<Field, FieldError[]>();
@@ -32,7 +32,7 @@ export class ErrorStore {
     return [...this.#fromServer.keys()];
   }
 
-  /** Whether the field's last check has found an error, on any field. */
+  /** Whether the field's last validation has found an error, on any field. */
   hasRaised(source: Field): boolean {
     return this.#bySource.has(source);
   }
@@ -45,12 +45,12 @@ export class ErrorStore {
     return this.#byTarget.get(target) ?? NONE;
   }
 
-  /** The same list until the server speaks again, or it is claimed. */
+  /** The list keeps its identity until `setFromServer` or `claimServerIssues` replaces it. */
   serverIssuesOf(field: Field): readonly Issue[] {
     return this.#fromServer.get(field) ?? NONE;
   }
 
-  /** Puts a refused field's errors in a new list, which stays until the server speaks or is asked about it again. */
+  /** Gives the list a new identity, by which a request can later tell that no edit or newer request has come between. */
   claimServerIssues(field: Field): readonly Issue[] {
     const issues = [...this.serverIssuesOf(field)];
     this.#fromServer.set(field, issues);
@@ -84,7 +84,7 @@ export class ErrorStore {
     return changed;
   }
 
-  /** Replaces what the server has said of a field. Returns whether there was or is anything. */
+  /** Replaces what the server has said of a field. Returns whether it had or has an error. */
   setFromServer(field: Field, messages: readonly string[] = NONE): boolean {
     if (!messages.length) return this.#fromServer.delete(field);
     const issues = messages.map((message) => issueOf(field.attribute, 'server', 'message', message));

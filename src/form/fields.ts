@@ -7,7 +7,7 @@ import { addToGroup, type Values } from '../values/records.js';
 import { Field, type FieldDescriptor } from './field.js';
 import type { Reading, FormHost } from './form-host.js';
 
-/** Differs whenever what the person entered differs. */
+/** A text that differs whenever the value differs. A file counts by its name, size and date. */
 export function fingerprintOf({ value, doubt }: Reading): string {
   if (doubt) return `\0${doubt}`;
   if (typeof value !== 'object') return (value ?? '') as string;
@@ -41,12 +41,12 @@ export class Fields {
     return this.#all;
   }
 
-  /** Takes up a new structure. `ended` have gone or been disabled; the answers of `outdated` may no longer hold. */
+  /** Returns the fields that were removed or disabled (`ended`), and those whose answers may no longer hold. */
   replace(descriptors: ReadonlyMap<Field, FieldDescriptor>): { ended: Field[]; outdated: Field[] } {
     const gone = this.#all.filter((field) => !descriptors.has(field));
     const changed: Field[] = [];
     const toggled: Field[] = [];
-    // Work that was deferred may still hold a field that has gone.
+    // A timer may still hold a removed field, and must find it disabled.
     for (const field of gone) field.setDescriptor({ ...field.descriptor, isEnabled: false });
     this.#all = [...descriptors.keys()];
     this.#byAttribute = new Map();
@@ -84,7 +84,7 @@ export class Fields {
   /** The field that a rule on this attribute belongs to. */
   ofRule(path: string, rule: Rule): Field {
     const field = this.find(path);
-    // Only fields with controls are members, so a group is looked for by one of its own.
+    // A group is no member of a joint rule's group, but its own members are.
     const member = rule.isJoint && (field?.descriptor.members[0] ?? field);
     const group = member && this.groupsOf(member).find(({ descriptor }) => descriptor.jointRule === rule);
     return group || field || this.root;
@@ -120,7 +120,7 @@ export class Fields {
   /** The other fields whose answer may change with this one's value. */
   dependantsOf(field: Field, plan: Plan): Set<Field> {
     const dependants = new Set(this.#dependants.get(this.root));
-    // Whoever reads a group reads its members.
+    // A rule that reads `items` also depends on `items.0.qty`.
     for (const holder of [field, ...this.groupsOf(field)]) {
       dependants.add(holder);
       for (const other of this.#dependants.get(holder) ?? []) dependants.add(other);
@@ -141,6 +141,11 @@ export class Fields {
       return { value: getPath(nest(members, read), segments) };
     };
     return read;
+  }
+
+  /** The fingerprint of what a field holds now. */
+  fingerprint(field: Field, plan: Plan): string {
+    return fingerprintOf(this.reader(plan)(field));
   }
 
   /** What the controls hold now, nested as a server would read it. */

@@ -4,8 +4,9 @@ import type { Issue, ValidationResult } from '../engine/types.js';
 import type { Segments } from '../values/paths.js';
 import type { Values } from '../values/records.js';
 import type { Field } from './field.js';
+import type { FormSpec } from './form-spec.js';
 
-/** Does some work after a delay in ms, and returns a function that calls it off. */
+/** Does some work after a delay in ms, and returns a function that cancels it. */
 export type Clock = (delay: number, work: () => void) => () => void;
 
 export interface Reading {
@@ -19,24 +20,25 @@ export interface Reading {
 }
 
 export interface FieldSettings {
-  /** The moments besides submit at which the field is checked, as text to search. */
+  /** The `validate-on` text: when the field is validated besides at a submit. */
   triggers: string;
   delay: number;
   usesRules: boolean;
   usesServer: boolean;
 }
 
-/** One press of a submit button, or its like. */
+/** One press of a submit button, or a `requestSubmit()`. It also sends the form: `form/` only decides whether it may go. */
 export interface SubmitRequest {
   scenario?: string;
   /** What the button adds to the values. */
   entry?: [Segments, unknown];
-  /** Whether it is the second click of a double click, which does not insist on anything. */
+  /** Whether it is the second click of a double click. Only a deliberate second submit overrides a partial reply. */
   isRepeat?: boolean;
+  /** Whether it is by the same button, so that it can join a submit that is waiting. */
   isSameAs(earlier: SubmitRequest): boolean;
   /** The browser's own verdict, for when there is no spec to use. */
   passesNatively(): boolean;
-  /** The last word on a valid form. */
+  /** Called once the form is valid. False means that the page has cancelled the submit, or sends the form itself. */
   confirm(values: Values): boolean;
   /** Sends a form that had to wait. */
   send(): void;
@@ -59,9 +61,9 @@ export type FormEvent =
   | { type: 'unusable'; error: Error };
 
 export interface Update {
-  /** The fields whose status or errors may be other ones. */
+  /** The fields whose status or errors may have changed. */
   changed?: Iterable<Field>;
-  /** Whether all errors are to be listed, as after a submit. */
+  /** Whether the summary lists all errors anew, as after a submit. */
   listsAll?: boolean;
   /** Whether the focus is about to tell of the errors, so that they need not be announced. */
   isSilent?: boolean;
@@ -69,10 +71,14 @@ export interface Update {
 }
 
 export interface FormHost {
+  /** The current one. It may be another after any wait, listener or `flush`. */
+  readonly spec: FormSpec;
+  /** Resolves after the next update that leaves nothing awaited. */
+  specArrival(): Promise<void>;
   clock: Clock;
   /** Does the work now, or when a press is over: nothing may move from under the pointer. */
   afterPress(work: () => void): void;
-  /** Reports any change of structure now. */
+  /** Applies any pending change of the markup or the spec now. */
   flush(): void;
   emit(update: Update): void;
 
@@ -94,6 +100,6 @@ export interface FormHost {
 
   /** Whether a submit or `validate()` may begin. */
   mayValidate(values: Values, scenario: string, waitUntil: (wait: PromiseLike<unknown>) => void): boolean;
-  /** If not, the field passes unchecked. */
+  /** Whether a field may be validated. If not, it passes. */
   mayCheck(field: Field, value: unknown): boolean;
 }

@@ -2,13 +2,13 @@ import type { Plan } from '../engine/plan.js';
 import { toResult } from '../engine/run.js';
 import type { Issue, ValidationResult } from '../engine/types.js';
 import { addToGroup, type Values } from '../values/records.js';
-import type { Validation, FormContext } from './validation.js';
+import type { FormContext } from './form-context.js';
+import { Validation } from './validation.js';
 import { ValidationScheduler } from './validation-scheduler.js';
 import { ValidationTriggers, type Finish } from './validation-triggers.js';
 import { ErrorStore } from './error-store.js';
 import type { Field, FieldDescriptor } from './field.js';
 import { Fields } from './fields.js';
-import type { FormSpec } from './form-spec.js';
 import { SubmitController } from './submit-controller.js';
 import type { ServerMessage, SubmitRequest, FormHost } from './form-host.js';
 import { validateForm, type Choice } from './validate-form.js';
@@ -18,80 +18,88 @@ export type Status = 'validating' | 'invalid' | 'valid' | undefined;
 
 /** The life of one form. The page tells it what has happened, and is told through `emit` what has changed. */
 export class FormState {
-  readonly #setup: FormContext;
+  readonly #context: FormContext;
   readonly #scheduler: ValidationScheduler;
   readonly #triggers: ValidationTriggers;
   readonly #submits: SubmitController;
   /** The calls of `validate` that have no result yet. */
   readonly #validations = new Set<Validation>();
-  /** The fields whose answer may no longer hold, and what the answers were given under. */
+  /** The fields whose answer may no longer hold since the structure changed. */
   #outdated: Field[] = [];
+  /** The plan at the last `revalidateOutdated`. */
   #plan?: Plan;
   #wasBroken = false;
 
-  constructor(spec: FormSpec, host: FormHost) {
-    this.#setup = { spec, host, fields: new Fields(host.reader), errors: new ErrorStore() };
-    this.#scheduler = new ValidationScheduler(this.#setup);
-    this.#triggers = new ValidationTriggers(this.#setup, this.#scheduler);
-    this.#submits = new SubmitController(this.#setup, this.#scheduler);
+  constructor(host: FormHost) {
+    this.#context = { host, fields: new Fields(host.reader), errors: new ErrorStore() };
+    this.#scheduler = new ValidationScheduler(this.#context);
+    this.#triggers = new ValidationTriggers(this.#context, this.#scheduler);
+    this.#submits = new SubmitController(this.#context, this.#scheduler);
   }
 
   /** Stands for the form where an error belongs to no field. */
   get root(): Field {
-    return this.#setup.fields.root;
+    return this.#context.fields.root;
   }
 
   get values(): Values {
-    return this.#setup.fields.values(this.#setup.spec.plan);
+    return this.#context.fields.values(this.#context.host.spec.plan);
   }
 
   get hasErrors(): boolean {
-    return !this.#setup.errors.isEmpty;
+    return !this.#context.errors.isEmpty;
   }
 
   /** The messages by attribute, the server's included. */
   get errors(): Record<string, string[]> {
-    const issues = [...this.#setup.fields.all, this.root].flatMap((field) =>
+    const issues = [...this.#context.fields.all, this.root].flatMap((field) =>
       this.issuesOf(field).map((issue) => (field === this.root ? issue : { ...issue, attribute: field.attribute })),
     );
     return toResult({}, issues).errors;
   }
 
   find(path: string): Field | undefined {
-    return this.#setup.fields.find(path);
+    return this.#context.fields.find(path);
   }
 
-  /** What checks have found comes before what the server has said. */
+  /** The page's own errors come before the server's. */
   issuesOf(field: Field): readonly Issue[] {
-    return this.#setup.errors.issuesOf(field);
+    return this.#context.errors.issuesOf(field);
   }
 
   isWrong(field: Field): boolean {
-    return this.#setup.errors.isWrong(field);
+    return this.#context.errors.isWrong(field);
   }
 
   statusOf(field: Field): Status {
-    if (this.#scheduler.of(field)?.isWaitingFor(field)) return 'validating';
+    if (this.#scheduler.isWaitingFor(field)) return 'validating';
     if (this.isWrong(field)) return 'invalid';
-    return field.answer === 'given' ? 'valid' : undefined;
+    return field.state.answer === 'given' ? 'valid' : undefined;
+  }
+
+  /** Returns a function that gives a field's value as it is now. */
+  reader(): (field: Field) => unknown {
+    const read = this.#context.fields.reader(this.#context.host.spec.plan);
+    return (field) => read(field).value;
   }
 
   /** Whether the value is not the one that was last seen. */
   hasChanged(field: Field): boolean {
-    return this.#triggers.fingerprintOf(field) !== field.seen;
+    return this.#context.fields.fingerprint(field, this.#context.host.spec.plan) !== field.seen;
   }
 
-  /** The person has gone into a field whose edits may come with no event. */
+  /** Remembers the value as the focus enters a widget, whose edits may come with no event. */
   entered(field: Field): void {
-    if (field.seen === undefined) field.noteValue(this.#triggers.fingerprintOf(field));
+    if (field.seen === undefined) this.#see(field);
   }
 
+  /** The value is another: what was under way for the old one ends, a waiting submit included. */
   edited(field: Field): void {
     this.#triggers.edited(field);
     this.#submits.cancel();
   }
 
-  /** The page has had its say on an edit, and the person may go on typing. */
+  /** Follows `edited`, once the page's own listeners have run and no pointer is pressed. */
   typed(field: Field): void {
     this.#triggers.typed(field);
   }
@@ -118,85 +126,91 @@ export class FormState {
     this.#submits.cancel();
   }
 
-  /** Validates all fields or some. A quiet validation shows nothing, and disturbs no other check. */
+  /** Validates all fields or some. A quiet validation shows nothing, and disturbs no other validation. */
   async validate(isChosen?: Choice, isQuiet?: boolean): Promise<ValidationResult> {
-    const { spec, fields, host } = this.#setup;
-    const check = this.#scheduler.create({ purpose: isQuiet ? 'quiet' : 'validate', isAll: !isChosen });
-    if (!isQuiet) this.#validations.add(check);
+    const { fields, host } = this.#context;
+    const validation = new Validation(this.#context, { purpose: isQuiet ? 'quiet' : 'validate', isAll: !isChosen });
+    if (!isQuiet) this.#validations.add(validation);
     try {
-      while (spec.isAwaited) await spec.arrival();
-      if (isQuiet) return await this.#scheduler.start(check, fields.all.filter(isChosen ?? Boolean), spec.plan);
-      const pressOver = pressReleased(host.afterPress);
+      while (host.spec.isAwaited) await host.specArrival();
+      if (isQuiet)
+        return await this.#scheduler.start(validation, fields.all.filter(isChosen ?? Boolean), host.spec.plan);
+      const pressOver = pressReleased(host);
       if (pressOver) await pressOver;
-      return await validateForm(this.#setup, this.#scheduler, check, isChosen);
+      return await validateForm(this.#context, this.#scheduler, validation, isChosen);
     } finally {
-      if (this.#validations.delete(check) && !this.#validations.size) this.#submits.resume();
+      if (this.#validations.delete(validation) && !this.#validations.size) this.#submits.resume();
     }
   }
 
   /** Clears the errors and ends all that is under way. */
   reset(): void {
-    const { all, root } = this.#setup.fields;
+    const { all, root } = this.#context.fields;
     this.#submits.cancel();
-    for (const check of new Set([...this.#validations, ...all.map((field) => this.#scheduler.of(field))])) {
-      this.#scheduler.abort(check);
+    for (const validation of new Set([...this.#validations, ...all.map((field) => this.#scheduler.of(field))])) {
+      this.#scheduler.abort(validation);
     }
     this.#clear([root, ...all]);
   }
 
   /** Replaces the server's errors: all of them, or those of some fields. */
   setServerErrors(messages: readonly ServerMessage[], about?: readonly Field[]): void {
-    const { errors, host } = this.#setup;
+    const { errors, host } = this.#context;
     const byField = new Map<Field, string[]>((about ?? errors.refused).map((field) => [field, []]));
     for (const [field, message] of messages) addToGroup(byField, field, message);
     const changed = [...byField.keys()].filter((field) => errors.setFromServer(field, byField.get(field)));
-    // A script that sets errors has set the values that they are about.
-    if (!about)
-      for (const field of changed) if (!this.#scheduler.of(field)) field.noteValue(this.#triggers.fingerprintOf(field));
+    // A script may set values and then errors. The next poll must not take those values for a cure.
+    for (const field of changed) if (!about && !this.#scheduler.of(field)) this.#see(field);
     if (changed.length) host.afterPress(() => host.emit({ changed, listsAll: messages.length > 0 }));
   }
 
   /** Takes up the fields as they are now, in page order. Call `revalidateOutdated` when the page is ready for events. */
   structureChanged(descriptors: ReadonlyMap<Field, FieldDescriptor>, isAnotherForm = false): void {
-    const { spec, fields, errors } = this.#setup;
+    const { fields, errors, host } = this.#context;
     const { ended, outdated } = fields.replace(descriptors);
     this.#clear(isAnotherForm ? [...ended, fields.root] : ended);
     this.#outdated = this.#outdated.concat(outdated);
     for (const field of fields.all) {
-      if (field.answer === 'none' && !this.#scheduler.of(field)) continue;
-      for (const task of field.tasks(spec.plan)) {
+      if (field.state.answer === 'none' && !this.#scheduler.of(field)) continue;
+      for (const task of field.tasks(host.spec.plan)) {
         // A control that a checked field refers to may be new, and the row that it repeated may have gone.
         fields.link(field, task);
         if (task.rule.readsOtherRows && outdated.length + ended.length) this.#outdated.push(field);
       }
     }
-    if (spec.error && !this.#wasBroken) this.#clear(fields.all.filter((field) => !errors.serverIssuesOf(field).length));
-    this.#wasBroken = !!spec.error;
+    if (host.spec.error && !this.#wasBroken)
+      this.#clear(fields.all.filter((field) => !errors.serverIssuesOf(field).length));
+    this.#wasBroken = !!host.spec.error;
   }
 
-  /** Checks again what is shown or awaited, and may no longer hold. In a new language, that is everything. */
+  /** Validates again the outdated fields that show an error or are waiting. In a new language, all are outdated. */
   revalidateOutdated(hasNewLanguage: boolean): void {
-    const { spec, fields, errors, host } = this.#setup;
-    const isAllOutdated = hasNewLanguage || spec.plan !== this.#plan;
+    const { fields, errors, host } = this.#context;
+    const isAllOutdated = hasNewLanguage || host.spec.plan !== this.#plan;
     const outdated = isAllOutdated ? fields.all : [...new Set(this.#outdated)];
-    this.#plan = spec.plan;
+    this.#plan = host.spec.plan;
     this.#outdated = [];
     // A submit is not disturbed, so the errors that it holds are worded anew once it is over.
-    if (isAllOutdated && outdated.some((field) => this.#scheduler.isHeld(field))) {
-      this.#scheduler.afterFormCheck(() => this.revalidateOutdated(true));
+    if (isAllOutdated && outdated.some((field) => this.#scheduler.of(field)?.isOfForm)) {
+      this.#scheduler.afterFormValidation = () => this.revalidateOutdated(true);
     }
     host.afterPress(() => {
       const affected = outdated.filter((field) => errors.hasRaised(field) || this.#scheduler.of(field));
-      this.#scheduler.checkNow(affected, 'recheck');
+      this.#scheduler.validateNow(affected, 'recheck');
     });
+  }
+
+  #see(field: Field): void {
+    const { fields, host } = this.#context;
+    field.dispatch({ type: 'see', fingerprint: fields.fingerprint(field, host.spec.plan) });
   }
 
   #clear(fields: readonly Field[]): void {
     if (!fields.length) return;
     for (const field of fields) {
       this.#scheduler.drop(field);
-      field.clear();
+      field.dispatch({ type: 'reset' });
     }
-    this.#setup.host.emit({ changed: this.#setup.errors.clear(fields) });
+    this.#context.host.emit({ changed: this.#context.errors.clear(fields) });
   }
 }

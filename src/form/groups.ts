@@ -18,7 +18,7 @@ function inSameRow(path: Segments, pattern: Segments, segments: Segments): Segme
   return path.map((key) => (key === WILDCARD ? (rows.shift() ?? key) : key));
 }
 
-/** The groups that some fields make under the rules of any scenario, by a key that is the path unless a rule is joint. */
+/** The groups under the rules of any scenario. The key is the path, with the rule's place if the rule is joint. */
 export function findGroups<Member extends { segments: Segments }>(
   fields: readonly Member[],
   rules: readonly Rule[],

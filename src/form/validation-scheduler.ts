@@ -2,199 +2,204 @@ import type { Plan } from '../engine/plan.js';
 import { toResult } from '../engine/run.js';
 import type { ValidationResult } from '../engine/types.js';
 import { addToGroup } from '../values/records.js';
-import { Validation, type ValidationOptions, type FormContext, type Outcome, type Purpose } from './validation.js';
 import type { Field } from './field.js';
 import { fingerprintOf } from './fields.js';
+import type { FormContext } from './form-context.js';
 import type { FormEvent } from './form-host.js';
+import { Validation, type Outcome, type Progress, type Purpose } from './validation.js';
 import { andThen, type NowOrLater } from './waiting.js';
 
-/** The checks under way. The latest check of a field wins, and only its findings are recorded. */
+/** Starts, postpones and aborts validations. A field's latest one wins, and only its outcome is recorded. */
 export class ValidationScheduler {
-  readonly #setup: FormContext;
+  /** Is run once, in a new task, when the next submit or `validate()` has ended. */
+  afterFormValidation?: () => void;
+  readonly #context: FormContext;
   readonly #latest = new Map<Field, Validation>();
-  /** What waits for the end of a submit's or `validate()`'s check. */
-  #afterFormCheck?: () => void;
+  /** For each field with a postponed validation, the function that stops its timer. */
+  readonly #timers = new Map<Field, () => void>();
 
-  constructor(setup: FormContext) {
-    this.#setup = setup;
+  constructor(context: FormContext) {
+    this.#context = context;
   }
 
+  /** The validation that is under way for a field. */
   of(field: Field): Validation | undefined {
     return this.#latest.get(field);
   }
 
-  /** Whether a submit or `validate()` holds the field, so that no lesser check may disturb it. */
-  isHeld(field: Field): boolean {
-    return !!this.of(field)?.isOfForm;
+  isWaitingFor(field: Field): boolean {
+    return !!this.of(field)?.progress.get(field)?.isWaiting;
   }
 
-  /** Does some work when the next check of the form has ended. */
-  afterFormCheck(work: () => void): void {
-    this.#afterFormCheck = work;
-  }
-
-  create(options: ValidationOptions): Validation {
-    return new Validation(this.#setup, options);
-  }
-
-  /** Takes a check from `mayCheck` to its notices. A quiet one leaves no trace. */
-  start(check: Validation, chosen: readonly Field[], plan: Plan): NowOrLater<ValidationResult> {
-    const { fields, host } = this.#setup;
-    const isQuiet = check.options.purpose === 'quiet';
+  /** Runs a validation on some fields, records its outcome and emits its events. A quiet one leaves no trace. */
+  start(validation: Validation, chosen: readonly Field[], plan: Plan): NowOrLater<ValidationResult> {
+    const { fields, host } = this.#context;
+    const isQuiet = validation.options.purpose === 'quiet';
     const read = fields.reader(plan);
     for (const field of chosen) {
-      const { isEnabled, kind } = field.descriptor;
-      if (!isEnabled || check.isAborted || (kind === 'group' && !this.#hasWork(field, plan))) continue;
-      check.add(field, read(field));
-      if (!isQuiet) this.#claim(check, field, plan);
+      if (validation.isAborted || !this.#hasWork(field, plan)) continue;
+      const reading = read(field);
+      const progress = { reading, isSkipped: reading.doubt === 'stale' };
+      validation.progress.set(field, progress);
+      if (!isQuiet) this.#claim(validation, field, progress, plan);
     }
-    // A listener may have removed or disabled a field.
-    if (check.isOfForm) host.flush();
-    const onWait = (findings: Outcome): void => {
-      if (!isQuiet) this.#recordWait(check, findings);
+    // A `before-validate-field` listener may have removed or disabled a field.
+    if (validation.isOfForm) host.flush();
+    const onWait = (outcome: Outcome): void => {
+      if (!isQuiet) this.#recordWait(validation, outcome);
     };
-    const found = check.isAborted ? undefined : check.run(plan, onWait);
-    return andThen(found, (findings) => {
-      if (!findings || check.isAborted) return toResult(check.values, [], false);
-      if (!isQuiet) return this.#record(check, findings);
-      const issues = findings.errors.map(({ issue }) => issue);
-      return toResult(check.values, issues);
+    return andThen(validation.isAborted ? undefined : validation.run(plan, onWait), (outcome) => {
+      if (!outcome || validation.isAborted) return toResult(validation.values, [], false);
+      if (!isQuiet) return this.#record(validation, outcome);
+      const issues = outcome.errors.map(({ issue }) => issue);
+      return toResult(validation.values, issues);
     });
   }
 
-  /** Checks fields between submits. Without a spec in force, it only looks again at those that have raised errors. */
-  checkNow(chosen: readonly Field[], purpose: Purpose): void {
-    const { spec, errors } = this.#setup;
-    const free = chosen.filter((field) => purpose === 'commit' || !this.isHeld(field));
+  /**
+   * Validates fields between submits. Only a commit takes a field from a submit or `validate()`. While no spec is in
+   * force, only the fields that have raised errors are validated, so that those can be cured.
+   */
+  validateNow(chosen: readonly Field[], purpose: Purpose): void {
+    const { errors, host } = this.#context;
+    const free = chosen.filter((field) => purpose === 'commit' || !this.of(field)?.isOfForm);
     const wrong = free.filter((field) => errors.hasRaised(field));
-    const wanted = spec.isActive && !spec.isAwaited ? free : wrong;
+    const wanted = host.spec.isActive && !host.spec.isAwaited ? free : wrong;
     if (!wanted.length) return;
     // An error that was found under a button's scenario is judged under that scenario until it is cured.
-    const plan = spec.planOrOwn(wrong[0]?.scenario);
-    void this.start(this.create({ purpose }), wanted, plan);
+    const plan = host.spec.planOrOwn(wrong[0]?.state.scenario);
+    void this.start(new Validation(this.#context, { purpose }), wanted, plan);
   }
 
-  /**
-   * Does some work for a field after its delay, and once the spec has come, unless an edit or a check comes first. By
-   * default, checks it.
-   */
-  later(field: Field, work = () => this.checkNow([field], 'recheck')): void {
-    const { spec, host } = this.#setup;
-    let isWanted = true;
-    const finish = (): void => {
+  /** Validates a field after its delay, and once the spec has come, unless an edit or a validation comes first. */
+  postpone(field: Field, validate = () => this.validateNow([field], 'recheck')): void {
+    const { host } = this.#context;
+    const onTime = (): void => {
       host.flush();
-      if (!isWanted || this.of(field)) return;
-      if (spec.isAwaited) void spec.arrival().then(() => host.afterPress(finish));
-      else work();
+      if (this.#timers.get(field) !== stop || this.of(field)) return;
+      if (host.spec.isAwaited) void host.specArrival().then(() => host.afterPress(onTime));
+      else validate();
     };
-    const cancel = host.clock(host.settingsOf(field).delay, () => host.afterPress(finish));
-    field.noteDelay(() => {
-      isWanted = false;
-      cancel();
-    });
+    const stop = host.clock(host.settingsOf(field).delay, () => host.afterPress(onTime));
+    this.#stopTimer(field);
+    this.#timers.set(field, stop);
+    field.dispatch({ type: 'postpone' });
+  }
+
+  /** Ends what is under way or postponed for a field's old value. */
+  interrupt(field: Field): void {
+    this.abort(this.of(field), field);
+    this.#stopTimer(field);
   }
 
   /**
-   * Ends a check, and ignores its answer. Its fields keep the errors that they had. Those that are still owed an
-   * answer are checked later, but for the `cause`, which was edited or has a newer check.
+   * Ends a validation, and ignores its outcome. Its fields keep the errors that they had. Those that were waiting are
+   * validated later, except for the `cause`, which was edited or has a newer validation.
    */
-  abort(check: Validation | undefined, cause?: Field): void {
-    if (!check) return;
-    const { errors, host } = this.#setup;
-    const changed = check.fields.filter((field) => this.of(field) === check && check.isWaitingFor(field));
+  abort(validation: Validation | undefined, cause?: Field): void {
+    if (!validation) return;
+    const { errors, host } = this.#context;
+    const changed = validation.fields.filter((field) => this.of(field) === validation && this.isWaitingFor(field));
     for (const field of changed) {
-      field.notePreview(false);
-      if (field !== cause && (errors.hasRaised(field) || !check.isOfForm)) this.later(field);
+      field.dispatch({ type: 'abort' });
+      if (field !== cause && (errors.hasRaised(field) || !validation.isOfForm)) this.postpone(field);
     }
-    check.abort();
-    this.#release(check);
+    validation.abort();
+    this.#release(validation);
     if (changed.length) host.afterPress(() => host.emit({ changed }));
   }
 
-  /** Goes on without a field that has gone, been disabled or been reset. */
+  /** Forgets a field that was removed, disabled or reset. Its validation goes on with the other fields. */
   drop(field: Field): void {
-    const check = this.of(field);
+    const validation = this.of(field);
+    this.#stopTimer(field);
     this.#latest.delete(field);
-    check?.drop(field);
-    if (check?.isEmpty && !check.isOfForm) check.abort();
+    validation?.progress.delete(field);
+    if (validation && !validation.progress.size && !validation.isOfForm) validation.abort();
   }
 
-  #hasWork(group: Field, plan: Plan): boolean {
-    const { errors, host } = this.#setup;
-    return group.tasks(plan).length > 0 || errors.hasRaised(group) || host.settingsOf(group).usesServer;
+  #stopTimer(field: Field): void {
+    this.#timers.get(field)?.();
+    this.#timers.delete(field);
   }
 
-  #claim(check: Validation, field: Field, plan: Plan): void {
-    const { spec, host } = this.#setup;
-    const reading = check.readingOf(field);
-    this.abort(this.of(field), field);
-    this.#latest.set(field, check);
-    field.noteCheckStarted(fingerprintOf(reading), plan === spec.plan ? undefined : plan.scenario);
-    if (check.writesBack) field.noteCommit();
-    if (check.options.isAll) field.takeStaleDependants();
-    if (!host.mayCheck(field, reading.value)) check.skip(field);
+  #hasWork(field: Field, plan: Plan): boolean {
+    const { errors, host } = this.#context;
+    const { isEnabled, kind } = field.descriptor;
+    if (!isEnabled || kind !== 'group') return isEnabled;
+    return field.tasks(plan).length > 0 || errors.hasRaised(field) || host.settingsOf(field).usesServer;
   }
 
-  #release(check: Validation): void {
-    for (const field of check.fields) if (this.of(field) === check) this.#latest.delete(field);
-    if (!check.isOfForm) return;
-    const work = this.#afterFormCheck;
-    this.#afterFormCheck = undefined;
-    if (work) this.#setup.host.clock(0, work);
+  #claim(validation: Validation, field: Field, progress: Progress, plan: Plan): void {
+    const { host } = this.#context;
+    this.interrupt(field);
+    this.#latest.set(field, validation);
+    field.dispatch({
+      type: 'start',
+      fingerprint: fingerprintOf(progress.reading),
+      scenario: plan === host.spec.plan ? undefined : plan.scenario,
+      commits: validation.commits,
+      isAll: !!validation.options.isAll,
+    });
+    if (!host.mayCheck(field, progress.reading.value)) progress.isSkipped = true;
   }
 
-  /** What is known already is shown at once. */
-  #recordWait(check: Validation, { known, errors }: Outcome): void {
-    const { purpose } = check.options;
-    const changed = this.#setup.errors.replace(known, errors);
-    for (const field of check.fields.filter((field) => check.isWaitingFor(field))) {
-      field.notePreview(purpose !== 'keystroke' && !check.changesText(field));
+  #release(validation: Validation): void {
+    for (const field of validation.fields) if (this.of(field) === validation) this.#latest.delete(field);
+    if (!validation.isOfForm || !this.afterFormValidation) return;
+    this.#context.host.clock(0, this.afterFormValidation);
+    this.afterFormValidation = undefined;
+  }
+
+  /** Shows the errors that are known already, and which fields are waiting. */
+  #recordWait({ options: { purpose }, progress }: Validation, outcome: Outcome): void {
+    const { errors, host } = this.#context;
+    const changed = errors.replace(outcome.known, outcome.errors);
+    for (const [field, { isWaiting, changesText = false }] of progress) {
+      if (!isWaiting) continue;
+      field.dispatch({ type: 'wait', needsCommit: purpose === 'keystroke' || changesText });
       changed.add(field);
     }
-    this.#setup.host.emit({ changed, isSilent: purpose === 'submit' });
+    host.emit({ changed, isSilent: purpose === 'submit' });
   }
 
-  #record(check: Validation, { known, errors: found, replied = new Map() }: Outcome): ValidationResult {
-    const { fields, errors, host } = this.#setup;
-    const isSubmit = check.options.purpose === 'submit';
-    const sources = check.isOfForm ? [...known, fields.root] : known;
+  #record(validation: Validation, { known, errors: found, replied = new Map() }: Outcome): ValidationResult {
+    const { fields, errors, host } = this.#context;
+    const isSubmit = validation.options.purpose === 'submit';
+    const sources = validation.isOfForm ? [...known, fields.root] : known;
     const changed = errors.replace(sources, found);
     const issues = found.map(({ issue }) => issue);
     for (const [field, messages] of replied) {
       errors.setFromServer(field, messages);
       changed.add(field);
-      if (field === fields.root || this.of(field) === check) issues.push(...errors.serverIssuesOf(field));
+      if (field === fields.root || this.of(field) === validation) issues.push(...errors.serverIssuesOf(field));
     }
-    const result = toResult(check.values, issues);
+    const result = toResult(validation.values, issues);
     if (isSubmit && result.valid) for (const field of sources) errors.setFromServer(field);
 
-    const { failures } = check;
-    const events = failureNotices(failures);
-    this.#release(check);
-    for (const field of known) {
-      const isDeferred = check.hasDeferred(field);
-      const isFinished = !isDeferred && !check.isSkipped(field);
-      const isAnswered = isFinished && !failures.has(field);
-      field.noteCheckEnded(isAnswered ? 'given' : 'open', isDeferred);
-      field.notePreview(isAnswered && !check.changesText(field));
-      if (isDeferred) this.later(field);
-      if (isFinished) events.push(this.#checkedNotice(field, check.readingOf(field).value));
+    const events = failureEvents(validation.failures);
+    this.#release(validation);
+    for (const [field, { reading, isSkipped, isDeferred = false, changesText = false }] of validation.progress) {
+      const isAnswered = !isDeferred && !isSkipped && !validation.failures.has(field);
+      field.dispatch({ type: 'finish', isAnswered, isDeferred, needsCommit: changesText });
+      if (isDeferred) this.postpone(field);
+      else if (!isSkipped) events.push(this.#checkedEvent(field, reading.value));
     }
-    host.emit({ changed, events, listsAll: check.isOfForm, isSilent: isSubmit });
+    host.emit({ changed, events, listsAll: validation.isOfForm, isSilent: isSubmit });
     return result;
   }
 
-  #checkedNotice(field: Field, value: unknown): FormEvent {
-    const { errors, host } = this.#setup;
-    // An error from `setErrors` is not this check's finding.
+  #checkedEvent(field: Field, value: unknown): FormEvent {
+    const { errors, host } = this.#context;
+    // An error from `setErrors` was not found by this validation.
     const fromServer = host.settingsOf(field).usesServer ? errors.serverIssuesOf(field) : [];
     const issues = [...errors.foundOn(field).map(({ issue }) => issue), ...fromServer];
     return { type: 'checked', field, value, errors: issues.map(({ message }) => message) };
   }
 }
 
-/** One notice for each cause. */
-function failureNotices(failures: ReadonlyMap<Field, unknown>): FormEvent[] {
+/** One event for each cause. */
+function failureEvents(failures: ReadonlyMap<Field, unknown>): FormEvent[] {
   const byError = new Map<unknown, string[]>();
   for (const [field, error] of failures) addToGroup(byError, error, field.attribute);
   return [...byError].map(([error, attributes]) => ({ type: 'failed', attributes, error }));

@@ -1,7 +1,8 @@
-import type { FormContext, Purpose } from './validation.js';
-import type { ValidationScheduler } from './validation-scheduler.js';
 import type { Field } from './field.js';
 import { fingerprintOf } from './fields.js';
+import type { FormContext } from './form-context.js';
+import type { ValidationScheduler } from './validation-scheduler.js';
+import type { Purpose } from './validation.js';
 
 /**
  * How a person has finished with a field: by a choice or Enter, by one of several choices, by leaving it, or by
@@ -9,111 +10,113 @@ import { fingerprintOf } from './fields.js';
  */
 export type Finish = 'changed' | 'ticked' | 'left' | 'dismissed';
 
-/** Decides when fields are checked between submits. An edit touches only its field and those that depend on it. */
+/** Decides when fields are validated between submits. An edit touches only its field, its groups and its dependants. */
 export class ValidationTriggers {
-  readonly #setup: FormContext;
+  readonly #context: FormContext;
   readonly #scheduler: ValidationScheduler;
 
-  constructor(setup: FormContext, scheduler: ValidationScheduler) {
-    this.#setup = setup;
+  constructor(context: FormContext, scheduler: ValidationScheduler) {
+    this.#context = context;
     this.#scheduler = scheduler;
   }
 
-  fingerprintOf(field: Field): string {
-    return fingerprintOf(this.#setup.fields.reader(this.#setup.spec.plan)(field));
-  }
-
-  /** The value is another, so what was under way for the old one ends. */
   edited(field: Field): void {
-    const { fields, host } = this.#setup;
+    const { fields, host } = this.#context;
     for (const edited of [field, ...fields.groupsOf(field)]) {
-      this.#scheduler.abort(this.#scheduler.of(edited), edited);
-      edited.noteEdit();
-      // A check is then owed, with no timer: the next key or the commit starts it.
-      if (this.#dropServerErrors(edited) && host.settingsOf(edited).usesServer) edited.noteDelay(() => {});
+      this.#scheduler.interrupt(edited);
+      edited.dispatch({ type: 'edit' });
+      this.#clearServerErrors(edited, host.settingsOf(edited).usesServer);
     }
-    field.noteValue(this.fingerprintOf(field));
+    field.dispatch({ type: 'see', fingerprint: fields.fingerprint(field, host.spec.plan) });
   }
 
-  /** After a key: errors that are shown follow it at once, and any other check waits for a pause. */
+  /** Errors that are shown follow each key at once. Any other validation waits for a pause. */
   typed(field: Field): void {
-    const { fields, errors, host } = this.#setup;
+    const { fields, errors, host } = this.#context;
     const wrong = [field, ...this.#dependantsOf(field)].filter((other) => errors.hasRaised(other));
-    this.#scheduler.checkNow(wrong, 'keystroke');
+    this.#scheduler.validateNow(wrong, 'keystroke');
     for (const edited of [field, ...fields.groupsOf(field)]) {
-      const isDue = edited.isOwedCheck || (edited === field && host.settingsOf(field).triggers.includes('input'));
+      const isDue = edited.state.isDue || (edited === field && host.settingsOf(field).triggers.includes('input'));
       if (!isDue || !edited.isEdited || wrong.includes(edited)) continue;
-      this.#scheduler.later(edited, () => this.#checkUnlessHidden(edited, 'recheck'));
+      this.#scheduler.postpone(edited, () => this.#validateUnlessHidden(edited, 'recheck'));
     }
   }
 
   left(field: Field): void {
-    if (this.#setup.host.settingsOf(field).triggers.includes('blur')) field.noteLeft();
+    if (this.#context.host.settingsOf(field).triggers.includes('blur')) field.dispatch({ type: 'leave' });
   }
 
   committed(field: Field, finish: Finish): void {
-    const { spec } = this.#setup;
+    const { host } = this.#context;
     // Someone who is to tick two boxes has made no mistake by ticking the first.
-    const isCounted = field.answer === 'none' && field.tasks(spec.plan).some(({ rule }) => rule.name === 'count');
-    const isWanted = !(finish === 'ticked' && isCounted) && this.#takeCommit(field);
-    const check = (): void => {
-      if (finish === 'left' || finish === 'dismissed') this.#checkUnlessHidden(field, 'commit');
-      else this.#scheduler.checkNow([field], 'commit');
-    };
-    if (isWanted && (finish === 'dismissed' || spec.isAwaited)) this.#scheduler.later(field, check);
-    else if (isWanted) check();
-    if (field.takeStaleDependants()) this.#scheduler.checkNow(this.#dependantsOf(field), 'recheck');
+    const isCounted =
+      field.state.answer === 'none' && field.tasks(host.spec.plan).some(({ rule }) => rule.constraints.items);
+    if (finish !== 'ticked' || !isCounted) this.#commit(field, finish);
+    if (!field.state.hasStaleDependants) return;
+    field.dispatch({ type: 'dependantsValidated' });
+    this.#scheduler.validateNow(this.#dependantsOf(field), 'recheck');
   }
 
-  /** Looks for values that a script has changed with no event. That may cure errors, and checks no field anew. */
+  /** Looks for values that a script has changed with no event. Only fields with errors are validated again. */
   pollValues(): void {
-    const { spec, fields, errors, host } = this.#setup;
-    const read = fields.reader(spec.plan);
+    const { fields, errors, host } = this.#context;
+    const read = fields.reader(host.spec.plan);
     const outdated = new Set<Field>();
     for (const field of fields.all) {
       if (!field.descriptor.isEnabled || field.descriptor.kind === 'group' || this.#scheduler.of(field)) continue;
+      // `setCustomValidity('')` fires no event either.
+      if (errors.raisedBy(field)[0]?.issue.code === 'customError' && !host.nativeIssue(field)) outdated.add(field);
       const { seen } = field;
       const fingerprint = fingerprintOf(read(field));
-      field.noteValue(fingerprint);
-      if (errors.raisedBy(field)[0]?.issue.code === 'customError' && !host.nativeIssue(field)) outdated.add(field);
-      if (seen === undefined || seen === fingerprint) continue;
+      if (seen === fingerprint) continue;
+      field.dispatch({ type: 'see', fingerprint });
+      if (seen === undefined) continue;
       // Pages empty a password that the server has refused, which is no cure.
-      if (fingerprint) for (const holder of [field, ...fields.groupsOf(field)]) this.#dropServerErrors(holder);
+      if (fingerprint) for (const holder of [field, ...fields.groupsOf(field)]) this.#clearServerErrors(holder, false);
       for (const other of [field, ...this.#dependantsOf(field)]) outdated.add(other);
     }
     const wrong = [...outdated].filter((field) => errors.hasRaised(field));
-    this.#scheduler.checkNow(wrong, 'keystroke');
+    this.#scheduler.validateNow(wrong, 'keystroke');
   }
 
-  /** Someone who has closed a dialog is not to find an error when it opens again. */
-  #checkUnlessHidden(field: Field, purpose: Purpose): void {
-    if (this.#setup.host.isHidden(field)) field.noteCheckDropped();
-    else this.#scheduler.checkNow([field], purpose);
+  #commit(field: Field, finish: Finish): void {
+    const isWanted = this.#validatesAtCommit(field);
+    field.dispatch({ type: 'commit' });
+    if (!isWanted) return;
+    const validate = (): void => {
+      if (finish === 'left' || finish === 'dismissed') this.#validateUnlessHidden(field, 'commit');
+      else this.#scheduler.validateNow([field], 'commit');
+    };
+    if (finish === 'dismissed' || this.#context.host.spec.isAwaited) this.#scheduler.postpone(field, validate);
+    else validate();
   }
 
-  /** Whether finishing with the field calls for a check. */
-  #takeCommit(field: Field): boolean {
-    const { errors, host } = this.#setup;
-    const { editing } = field;
-    field.noteCommit();
+  #validatesAtCommit(field: Field): boolean {
+    const { errors, host } = this.#context;
+    const { editing, isDue } = field.state;
     if (editing === 'left') return !this.#scheduler.of(field);
     if (editing !== 'edited') return false;
-    return errors.hasRaised(field) || field.isOwedCheck || /change|blur|input/.test(host.settingsOf(field).triggers);
+    return errors.hasRaised(field) || isDue || /change|blur|input/.test(host.settingsOf(field).triggers);
   }
 
-  #dropServerErrors(field: Field): boolean {
-    const { errors, host } = this.#setup;
-    if (!errors.setFromServer(field)) return false;
-    field.withdrawAnswer();
+  /** Someone who has closed a dialog should not find an error when it opens again. */
+  #validateUnlessHidden(field: Field, purpose: Purpose): void {
+    if (this.#context.host.isHidden(field)) field.dispatch({ type: 'dismiss' });
+    else this.#scheduler.validateNow([field], purpose);
+  }
+
+  #clearServerErrors(field: Field, asksAgain: boolean): void {
+    const { errors, host } = this.#context;
+    if (!errors.setFromServer(field)) return;
+    field.dispatch({ type: 'serverErrorCleared', asksAgain });
     host.afterPress(() => host.emit({ changed: [field] }));
-    return true;
   }
 
-  /** The fields that have been checked, and whose answer may change with this one's value. */
+  /** The fields that have been validated, and whose answer may change with this one's value. */
   #dependantsOf(field: Field): Field[] {
-    const { spec, fields, errors } = this.#setup;
-    const dependants = fields.dependantsOf(field, spec.plan);
+    const { fields, errors, host } = this.#context;
+    const dependants = fields.dependantsOf(field, host.spec.plan);
     for (const { source } of errors.foundOn(field)) if (source !== field) dependants.add(source);
-    return [...dependants].filter((other) => other.answer !== 'none' || this.#scheduler.of(other));
+    return [...dependants].filter((other) => other.state.answer !== 'none' || this.#scheduler.of(other));
   }
 }

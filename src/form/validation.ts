@@ -1,26 +1,25 @@
 import type { Plan } from '../engine/plan.js';
 import type { Issue } from '../engine/types.js';
 import type { Values } from '../values/records.js';
-import { Deadline } from './deadline.js';
-import { targetsOf, type ErrorStore, type FieldError } from './error-store.js';
+import { targetsOf, type FieldError } from './error-store.js';
 import type { Field } from './field.js';
-import { fingerprintOf, type Fields } from './fields.js';
-import type { FormSpec } from './form-spec.js';
+import { fingerprintOf } from './fields.js';
+import type { FormContext } from './form-context.js';
+import type { Reading, Reply, SubmitRequest } from './form-host.js';
 import { formMessage, issueOf } from './messages.js';
+import { prepareRequest } from './remote-request.js';
 import { RuleRun } from './rule-run.js';
-import { RemoteRequest } from './remote-request.js';
-import type { Reading, Reply, SubmitRequest, FormHost } from './form-host.js';
-import { andThen, pressReleased, type NowOrLater } from './waiting.js';
+import { andThen, Deadline, pressReleased, type NowOrLater } from './waiting.js';
 
 /**
- * Why fields are checked.
+ * Why fields are validated.
  *
- * | Purpose     | Waits for rules | Asks the server | Writes back |
- * | ----------- | --------------- | --------------- | ----------- |
- * | `keystroke` | no              | no              | no          |
- * | `quiet`     | yes             | no              | no          |
- * | `recheck`   | yes             | yes             | no          |
- * | the rest    | yes             | yes             | yes         |
+ * | Purpose     | Waits for rules | Asks the server | Commits, and writes back |
+ * | ----------- | --------------- | --------------- | ------------------------ |
+ * | `keystroke` | no              | no              | no                       |
+ * | `quiet`     | yes             | no              | no                       |
+ * | `recheck`   | yes             | yes             | no                       |
+ * | the rest    | yes             | yes             | yes                      |
  */
 export type Purpose = 'keystroke' | 'quiet' | 'recheck' | 'commit' | 'validate' | 'submit';
 
@@ -29,11 +28,24 @@ export interface ValidationOptions {
   /** Whether every field is asked for. Then the server is asked only if all have passed, and about the form too. */
   isAll?: boolean;
   submission?: SubmitRequest;
-  /** Leaves the server out, because its refusal of these values is in doubt. */
+  /** For a second submit of values that the server has refused in a partial reply. */
   skipsServer?: boolean;
 }
 
-/** What a check has found so far, or in the end. */
+/** How far one field has come in a validation. */
+export interface Progress {
+  /** As it was read, or written back. */
+  reading: Reading;
+  /** It passes unchecked: a listener has cancelled its validation, or its value cannot be read yet. */
+  isSkipped: boolean;
+  isWaiting?: boolean;
+  /** A rule, or the server, has been left for a pause in the typing. */
+  isDeferred?: boolean;
+  /** The rules have changed its text, or one that is waiting may. */
+  changesText?: boolean;
+}
+
+/** What a validation has found so far, or in the end. */
 export interface Outcome {
   /** The fields whose errors are known. */
   known: Field[];
@@ -42,253 +54,184 @@ export interface Outcome {
   replied?: Map<Field, string[]>;
 }
 
-export interface FormContext {
-  spec: FormSpec;
-  fields: Fields;
-  errors: ErrorStore;
-  host: FormHost;
-}
-
-/** Finds out about some fields: by their rules, then native constraints, then the server. It records nothing. */
+/** Validates some fields by their rules, then native constraints, then the server. The scheduler records the outcome. */
 export class Validation {
   readonly options: ValidationOptions;
+  /** For a submit or `validate()`, rather than for something that happened to a field. */
+  readonly isOfForm: boolean;
+  readonly commits: boolean;
   readonly deadline: Deadline;
-  readonly #setup: FormContext;
-  /** The fields that are still in this check, with their values as they were read or written back. */
-  readonly #readings = new Map<Field, Reading>();
-  /** The fields that pass unchecked. */
-  readonly #skipped = new Set<Field>();
-  /** The fields whose rules count. */
-  readonly #judged = new Set<Field>();
-  /** The fields that are waited for, each with whether text may yet have to be written back. */
-  #waiting = new Map<Field, boolean>();
-  readonly #failures = new Map<Field, unknown>();
-  readonly #unasked = new Set<Field>();
+  /** The scheduler adds the fields, and takes out one that is removed, disabled or reset meanwhile. */
+  readonly progress = new Map<Field, Progress>();
+  /** What threw or did not answer, and why. The root field stands for `waitUntil`. */
+  readonly failures = new Map<Field, unknown>();
+  plan?: Plan;
+  isAborted = false;
+  /** Whether text was written back that a framework may render only a moment later. */
+  awaitsRender = false;
+  hasPartialReply = false;
+  readonly #context: FormContext;
   #run?: RuleRun;
-  #plan?: Plan;
-  #question?: RemoteRequest;
-  #isAborted = false;
-  #isLagging = false;
-  #isDoubtful = false;
+  #request?: AbortController;
 
-  constructor(setup: FormContext, options: ValidationOptions) {
-    this.#setup = setup;
+  constructor(context: FormContext, options: ValidationOptions) {
+    this.#context = context;
     this.options = options;
-    this.deadline = new Deadline(setup.host.clock, setup.host.timeout());
+    this.isOfForm = options.purpose === 'submit' || options.purpose === 'validate';
+    this.commits = this.isOfForm || options.purpose === 'commit';
+    this.deadline = new Deadline(context.host.clock, context.host.timeout());
   }
 
   get fields(): Field[] {
-    return [...this.#readings.keys()];
-  }
-
-  get isEmpty(): boolean {
-    return !this.#readings.size;
-  }
-
-  /** For a submit or `validate()`, rather than for something that happened to a field. */
-  get isOfForm(): boolean {
-    return this.options.purpose === 'submit' || this.options.purpose === 'validate';
-  }
-
-  get writesBack(): boolean {
-    return this.isOfForm || this.options.purpose === 'commit';
-  }
-
-  get isAborted(): boolean {
-    return this.#isAborted;
-  }
-
-  /** Whether text was written back that the page may take up only a moment later. */
-  get isLagging(): boolean {
-    return this.#isLagging;
-  }
-
-  /** Whether the server's refusal may be wrong. */
-  get isDoubtful(): boolean {
-    return this.#isDoubtful;
-  }
-
-  get plan(): Plan | undefined {
-    return this.#plan;
+    return [...this.progress.keys()];
   }
 
   get values(): Values {
     return this.#run?.values ?? {};
   }
 
-  /** What did not answer, and why. The whole form stands for `waitUntil`. */
-  get failures(): Map<Field, unknown> {
-    const all = [...(this.#run?.failures ?? []), ...this.#failures];
-    return new Map(all.filter(([field]) => this.#readings.has(field) || field === this.#setup.fields.root));
-  }
-
-  readingOf(field: Field): Reading {
-    return this.#readings.get(field)!;
-  }
-
-  isWaitingFor(field: Field): boolean {
-    return this.#waiting.has(field);
-  }
-
-  isSkipped(field: Field): boolean {
-    return this.#skipped.has(field);
-  }
-
-  /** Whether a rule, or the server, has been left for later. */
-  hasDeferred(field: Field): boolean {
-    return this.#unasked.has(field) || this.#run!.deferred.has(field);
-  }
-
-  /** Whether the rules have changed the text, or may yet. */
-  changesText(field: Field): boolean {
-    return this.#run!.texts.has(field) || !!this.#waiting.get(field);
-  }
-
-  add(field: Field, reading: Reading): void {
-    this.#readings.set(field, reading);
-    if (reading.doubt === 'stale') this.#skipped.add(field);
-    else if (!reading.doubt && this.#setup.host.settingsOf(field).usesRules) this.#judged.add(field);
-  }
-
-  skip(field: Field): void {
-    this.#skipped.add(field);
-    this.#judged.delete(field);
-  }
-
-  /** Goes on without a field. */
-  drop(field: Field): void {
-    this.#readings.delete(field);
-    this.#waiting.delete(field);
-  }
-
-  noteFailure(field: Field, error: unknown): void {
-    this.#failures.set(field, error);
-  }
-
   abort(): void {
-    this.#isAborted = true;
-    this.#question?.abort();
+    this.isAborted = true;
+    this.#request?.abort();
     this.#run?.abort();
     this.deadline.end();
   }
 
-  /** Gives nothing if the check is aborted. `onWait` is told what is known whenever a wait begins. */
-  run(plan: Plan, onWait: (findings: Outcome) => void): NowOrLater<Outcome | undefined> {
-    const { fields, errors, spec, host } = this.#setup;
-    const read = fields.reader(plan);
-    this.#plan = plan;
-    this.deadline.end();
-    this.#run = new RuleRun({
-      fields,
+  /** Gives nothing if it is aborted. `onWait` is told what is known whenever a wait begins. */
+  run(plan: Plan, onWait: (outcome: Outcome) => void): NowOrLater<Outcome | undefined> {
+    const read = this.#context.fields.reader(plan);
+    const judged = new Set(this.fields.filter((field) => this.#usesRules(field)));
+    const options = {
       plan,
-      judged: this.#judged,
       entry: this.options.submission?.entry,
       defers: this.options.purpose === 'keystroke',
-      read: (field) => this.#readings.get(field) ?? read(field),
-      mentions: (segments) => spec.mentions(segments, plan),
-      limit: (promise) => this.deadline.limit(promise),
-      earlierErrors: (field) => errors.raisedBy(field),
-      labelOf: host.labelOf,
-      localeOf: host.localeOf,
-    });
-    const ran = this.#run.start(this.fields);
-    if (!(ran instanceof Promise)) return this.#afterRules(onWait);
+      isJudged: (field: Field) => judged.has(field),
+      read: (field: Field) => this.progress.get(field)?.reading ?? read(field),
+      limit: (promise: Promise<void>) => this.deadline.limit(promise),
+    };
+    const run = new RuleRun(this.#context, options, this.fields);
+    this.plan = plan;
+    this.#run = run;
+    this.deadline.end();
+    const ran = run.start();
+    if (!(ran instanceof Promise)) return this.#afterRules(run, onWait);
 
-    this.#waiting = new Map([...this.#run.waiting].filter(([field]) => this.#readings.has(field)));
-    const known = this.fields.filter((field) => !this.#waiting.has(field));
-    const found = this.#errorsOf(known);
-    if (!this.#isAborted) onWait({ known, errors: found });
-    return ran.then(() => this.#afterPress(() => this.#afterRules(onWait)));
+    this.#updateProgress(run, run.waiting);
+    const known = this.fields.filter((field) => !this.progress.get(field)!.isWaiting);
+    const errors = this.#errorsOf(run, known);
+    if (!this.isAborted) onWait({ known, errors });
+    return ran.then(() => this.#afterPress(() => this.#afterRules(run, onWait)));
   }
 
-  #afterRules(onWait: (findings: Outcome) => void): NowOrLater<Outcome | undefined> {
-    const { host } = this.#setup;
+  #usesRules(field: Field): boolean {
+    const { isSkipped, reading } = this.progress.get(field)!;
+    return !isSkipped && !reading.doubt && this.#context.host.settingsOf(field).usesRules;
+  }
+
+  #updateProgress(run: RuleRun, waiting?: ReadonlyMap<Field, boolean>): void {
+    for (const [field, progress] of this.progress) {
+      progress.isWaiting = waiting?.has(field);
+      progress.isDeferred = run.deferred.has(field);
+      progress.changesText = run.texts.has(field) || waiting?.get(field);
+    }
+  }
+
+  #afterRules(run: RuleRun, onWait: (outcome: Outcome) => void): NowOrLater<Outcome | undefined> {
     const { purpose, isAll, skipsServer } = this.options;
     this.deadline.end();
+    for (const [field, error] of run.failures) this.failures.set(field, error);
     // Tells a validator that ran out of time to stop.
-    if (this.#run!.failures.size) this.#run!.abort();
+    if (run.failures.size) run.abort();
 
-    const errors = this.#errorsOf(this.fields);
-    // The page hears of what is written back, and may have called the check off.
-    if (this.#isAborted) return;
+    const errors = this.#errorsOf(run, this.fields);
+    // Writing back fires `input`, and a listener may have reset the form.
+    if (this.isAborted) return;
+    this.#updateProgress(run);
     if (purpose === 'quiet' || skipsServer || (isAll && errors.length)) return this.#conclude(errors);
-    const wrong = targetsOf(errors);
-    const asked = this.fields.filter(
-      (field) => !wrong.has(field) && !this.#skipped.has(field) && host.settingsOf(field).usesServer,
-    );
-    if (purpose === 'keystroke') for (const field of asked) this.#unasked.add(field);
-    if (purpose === 'keystroke' || !asked.length) return this.#conclude(errors);
 
-    this.#waiting = new Map(asked.map((field) => [field, false]));
+    const wrong = targetsOf(errors);
+    const asked: Field[] = [];
+    for (const [field, progress] of this.progress) {
+      if (wrong.has(field) || progress.isSkipped || !this.#context.host.settingsOf(field).usesServer) continue;
+      if (purpose === 'keystroke') progress.isDeferred = true;
+      else {
+        progress.isWaiting = true;
+        asked.push(field);
+      }
+    }
+    if (!asked.length) return this.#conclude(errors);
     onWait({ known: this.fields, errors });
     return this.#ask(asked, errors);
   }
 
-  async #ask(asked: Field[], found: FieldError[]): Promise<Outcome | undefined> {
-    const { fields, errors, host } = this.#setup;
-    const question = new RemoteRequest({ errors, root: fields.root, host }, asked, new Set(this.fields));
-    this.#question = question;
+  async #ask(asked: Field[], errors: FieldError[]): Promise<Outcome | undefined> {
+    const { fields, host } = this.#context;
+    const request = prepareRequest(this.#context, asked, this.progress);
+    this.#request = new AbortController();
     let reply: Reply | undefined;
     try {
-      reply = await this.deadline.limit(question.send(this.options.submission));
+      reply = await this.deadline.limit(host.ask(request.fields, this.options.submission, this.#request.signal));
     } catch (error) {
-      for (const field of asked) this.#failures.set(field, error);
-      question.abort();
+      for (const field of asked) this.failures.set(field, error);
+      this.#request.abort();
     }
     return this.#afterPress(() => {
-      const targets = asked.filter((field) => this.#readings.has(field));
+      const targets = asked.filter((field) => this.progress.has(field));
       if (this.options.isAll) targets.push(fields.root);
-      this.#isDoubtful = !!reply?.isPartial;
-      return this.#conclude(found, question.messagesByField(reply, targets));
+      this.hasPartialReply = !!reply?.isPartial;
+      return this.#conclude(errors, request.messagesByField(reply, targets));
     });
   }
 
-  /** What the rules, and then the native constraints, have against some fields. */
-  #errorsOf(fields: readonly Field[]): FieldError[] {
-    const errors = this.#run!.errorsFrom(new Set(fields));
+  /** The errors of the rules, and for a field that has none, that of its native constraints. */
+  #errorsOf(run: RuleRun, fields: readonly Field[]): FieldError[] {
+    const errors = run.errorsFrom(new Set(fields));
     const wrong = targetsOf(errors);
     for (const field of fields) {
-      if (this.#isAborted || this.#skipped.has(field) || !this.#readings.has(field)) continue;
-      const unwritten = this.#writeBack(field);
-      const issue = !wrong.has(field) && this.#setup.host.nativeIssue(field, unwritten);
+      const progress = this.progress.get(field);
+      if (this.isAborted || !progress || progress.isSkipped) continue;
+      const unwritten = this.#writeBack(field, progress, run.texts.get(field));
+      const issue = !wrong.has(field) && this.#context.host.nativeIssue(field, unwritten);
       if (issue) errors.push({ source: field, target: field, issue });
     }
     return errors;
   }
 
   /** Writes back what the rules made of the text. Returns that text if it is not in the controls. */
-  #writeBack(field: Field): unknown {
-    const reading = { value: this.#run!.texts.get(field) };
-    if (reading.value === undefined || !this.#judged.has(field)) return;
-    if (fingerprintOf(reading) === fingerprintOf(this.readingOf(field))) return;
-    const outcome = this.writesBack ? this.#setup.host.writeBack(field, reading.value) : 'refused';
-    if (outcome === 'refused') return reading.value;
-    this.#isLagging ||= outcome === 'lagging';
-    if (!this.#readings.has(field)) return;
-    this.#readings.set(field, reading);
-    field.noteValue(fingerprintOf(reading));
+  #writeBack(field: Field, progress: Progress, text: unknown): unknown {
+    if (text === undefined || !this.#usesRules(field)) return;
+    const fingerprint = fingerprintOf({ value: text });
+    if (fingerprint === fingerprintOf(progress.reading)) return;
+    const outcome = this.commits ? this.#context.host.writeBack(field, text) : 'refused';
+    if (outcome === 'refused') return text;
+    this.awaitsRender ||= outcome === 'lagging';
+    progress.reading = { value: text };
+    if (this.progress.has(field)) field.dispatch({ type: 'see', fingerprint });
   }
 
   #conclude(found: FieldError[], replied?: Outcome['replied']): Outcome {
-    const { spec, fields, host } = this.#setup;
-    const errors = found.filter(({ source }) => this.#readings.has(source));
-    const unchecked = (field: Field): Issue => {
-      const isRoot = field === fields.root;
-      const label = isRoot ? '' : host.labelOf(field, spec.plan);
-      const about = { label, locale: host.localeOf(field), messages: spec.compiled.spec.messages };
-      return issueOf(field.attribute, 'form', 'unchecked', formMessage(isRoot ? 'uncheckedForm' : 'unchecked', about));
-    };
-    if (host.blocksUnchecked()) {
-      for (const field of this.failures.keys()) errors.push({ source: field, target: field, issue: unchecked(field) });
+    const { fields, host } = this.#context;
+    const errors = found.filter(({ source }) => this.progress.has(source));
+    for (const field of this.failures.keys()) {
+      if (!this.progress.has(field) && field !== fields.root) this.failures.delete(field);
+      else if (host.blocksUnchecked()) errors.push({ source: field, target: field, issue: this.#unchecked(field) });
     }
     this.deadline.end();
-    this.#waiting.clear();
+    for (const progress of this.progress.values()) progress.isWaiting = false;
     return { known: this.fields, errors, replied };
   }
 
-  /** An answer that comes during a press waits for the click, and counts only if the check is still wanted. */
+  #unchecked(field: Field): Issue {
+    const { fields, host } = this.#context;
+    const isRoot = field === fields.root;
+    const label = isRoot ? '' : host.labelOf(field, host.spec.plan);
+    const about = { label, locale: host.localeOf(field), messages: host.spec.compiled.spec.messages };
+    return issueOf(field.attribute, 'form', 'unchecked', formMessage(isRoot ? 'uncheckedForm' : 'unchecked', about));
+  }
+
+  /** An error that appeared during a press could move the button from under the pointer, so it waits for the click. */
   #afterPress(next: () => NowOrLater<Outcome | undefined>): NowOrLater<Outcome | undefined> {
-    if (this.#isAborted) return;
-    return andThen(pressReleased(this.#setup.host.afterPress), () => (this.#isAborted ? undefined : next()));
+    if (this.isAborted) return;
+    return andThen(pressReleased(this.#context.host), () => (this.isAborted ? undefined : next()));
   }
 }

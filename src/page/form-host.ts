@@ -14,7 +14,7 @@ import { standInOf } from './reading/stand-ins.js';
 import { readerOf } from './reading/values.js';
 import { timeoutOf, type FormTag } from './settings.js';
 
-type Questions = Omit<FormHost, 'afterPress' | 'flush' | 'emit' | 'ask' | 'writeBack'>;
+type Questions = Omit<FormHost, 'spec' | 'specArrival' | 'afterPress' | 'flush' | 'emit' | 'ask' | 'writeBack'>;
 
 export interface PageAnswers extends Questions {
   /** One of our own texts, about a field or else the whole form. */

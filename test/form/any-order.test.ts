@@ -154,6 +154,12 @@ async function play(steps, triggers) {
   for (const [action, ...details] of steps) {
     await actions[action](...details);
     await setImmediate();
+    for (const field of paper.fields) {
+      if (field.descriptor.isEnabled && action !== 'reset') continue;
+      const { editing, answer, isDue } = field.state;
+      if (action === 'reset') assert.deepEqual([editing, answer, isDue], ['idle', 'none', false]);
+      assert.equal(form.statusOf(field), undefined);
+    }
   }
 
   // Nothing answers any more.

@@ -254,3 +254,19 @@ describe('rules that are given again', () => {
     });
   }
 });
+
+describe('a condition on a disabled field', () => {
+  it('is left to the server, unless the field is known to be absent', async () => {
+    const rules = [
+      ['phone', 'safe'],
+      ['email', 'required', { when: { phone: '' } }],
+    ];
+    const paper = new PaperForm(rules, { phone: '123', email: '' });
+    paper.disabled.add('phone');
+    paper.restructure();
+    assert.equal((await paper.form.validate()).valid, true);
+    paper.absent.add('phone');
+    paper.restructure();
+    assert.deepEqual(Object.keys((await paper.form.validate()).errors), ['email']);
+  });
+});

@@ -13,6 +13,8 @@ export const TIMEOUT = 10000;
 export class PaperForm {
   values = new Map();
   disabled = new Set();
+  /** The disabled names that are known to send nothing. */
+  absent = new Set();
   /** The requests that have had no answer, each with the values that it carried. */
   requests = [];
   events = [];
@@ -28,7 +30,9 @@ export class PaperForm {
 
   constructor(rules, values, { triggers = 'change', asked = [], blocks = false } = {}) {
     this.rules = rules;
-    this.form = new FormState(this.spec, {
+    this.form = new FormState({
+      spec: this.spec,
+      specArrival: () => this.spec.arrival(),
       clock: (delay, work) => {
         const timer = { time: this.#now + delay, work };
         this.#timers.add(timer);
@@ -90,6 +94,7 @@ export class PaperForm {
         kind: members.length ? 'group' : 'typed',
         isOutside: false,
         isEnabled: !this.disabled.has(key),
+        isAbsent: this.absent.has(key),
         ownRules: this.spec.rulesOf(),
         controls: [],
         members: members.map((member) => this.field(member.key)),
