@@ -1,6 +1,6 @@
 /** Writes dist/spec.schema.json from the validators' definitions, so that the two cannot drift. */
 import { writeFileSync } from 'node:fs';
-import { COMMON_OPTIONS } from '../dist/engine/rule.js';
+import { COMMON_OPTIONS, DEFINED_OPTIONS } from '../dist/engine/rule.js';
 import { NAMED_FILTERS } from '../dist/values/filters.js';
 import { ORDERINGS } from '../dist/values/scalars.js';
 import * as included from '../dist/validators/index.js';
@@ -67,6 +67,7 @@ const STRUCTURES = {
   ),
   ...sameFor(['unique.filter', 'exist.filter'], [FILTER_IN_OPERATOR_FORM, { type: 'object' }, STRING]),
   ...sameFor(['unique.targetAttributeJunction', 'exist.targetAttributeJunction'], [nameLike(['and', 'or'])]),
+  'exclude.unless': [STRING, ref('condition'), PHP_EMPTY_MAP, PHP_METHOD],
   'each.rule': [ref('bareRule')],
   'filter.filter': [nameLike(Object.keys(NAMED_FILTERS)), ...KINDS.list, PHP_CLOSURE],
 };
@@ -85,6 +86,7 @@ const NOTATION_KEYS = '^(0|1|attributes|validator)$';
 function optionsOf({ definition: { options = {}, defaults = {}, messages = {}, yields } }, name) {
   const properties = {
     ...commonOptions,
+    ...mapValues(DEFINED_OPTIONS, optionSchema),
     ...mapValues(messages, (english) => ({
       ...orNull(...KINDS.string),
       description: `Replaces the message "${english}"`,
@@ -192,6 +194,10 @@ const fullSpec = {
       type: 'object',
       additionalProperties: STRING,
     }),
+    partial: {
+      ...orNull(STRING, listOf(STRING)),
+      description: 'The scenarios in which nothing that is missing is an error, such as a draft.',
+    },
     formName: { ...orNull(STRING), description: 'The prefix of the input names, such as SignupForm.' },
     messages: {
       ...mapOf('Templates by key, such as string.tooShort.', STRING),

@@ -20,7 +20,9 @@ export interface CallHost {
   label(segments: Segments): string;
   localeFor(call: Call): string;
   hasError(path: string, call: Call): boolean;
+  isExcluded(segments: Segments): boolean;
   addIssue(call: Call, issue: Issue): void;
+  addWarning(call: Call, issue: Issue): void;
   newSignal(): AbortSignal;
 }
 
@@ -75,18 +77,37 @@ export class Call implements CheckContext {
 
   private conclude(outcome: unknown): void {
     for (const text of [...(this.pushed ?? []), outcome]) {
-      if (text && isString(text)) this.addIssue(this.task.path, 'message', text, NO_PARAMS);
+      if (text && isString(text) && !this.mayLack(this.value)) this.report(this.issueAt(this.task.path, text));
     }
     if (outcome === false) this.fail('message', isMap(this.rule.options.params) ? this.params : NO_PARAMS);
   }
 
-  private addIssue(attribute: string, code: string, message: string, params: Values): void {
-    this.report({ attribute, validator: this.rule.name, code, message, params });
+  /** In a draft an empty value is no error. A joint rule is about more than that one value, and says what is missing. */
+  private mayLack(value: unknown): boolean {
+    const { rule } = this;
+    return this.run.plan.isPartial && !rule.isWarning && !rule.isJoint && !!rule.isEmpty(value);
   }
 
-  report(issue: Issue): void {
-    if (this.heldEffects) this.heldEffects.push(() => this.run.addIssue(this, issue));
-    else this.run.addIssue(this, issue);
+  private issueAt(attribute: string, message: string, params: Values = NO_PARAMS, code = 'message'): Issue {
+    return { attribute, validator: this.rule.name, code, message, params };
+  }
+
+  report(issue: Issue, isWarning = this.rule.isWarning): void {
+    const add = (): void => (isWarning ? this.run.addWarning(this, issue) : this.run.addIssue(this, issue));
+    if (this.heldEffects) this.heldEffects.push(add);
+    else add();
+  }
+
+  /** Formats a function's own message, and reports it on any attribute or on `*`. */
+  private reportTemplate(attribute: string, template: string, params: Values = NO_PARAMS, isWarning?: true): void {
+    const isOfForm = attribute === WILDCARD;
+    const isOwn = isOfForm || attribute === this.attribute;
+    const segments = isOwn ? this.task.segments : this.task.resolve(attribute);
+    const subject = isOwn ? this : { label: this.run.label(segments), value: this.run.read(segments) };
+    // Nobody could correct an excluded attribute.
+    if (this.run.isExcluded(segments) || (!isOfForm && !isWarning && this.mayLack(subject.value))) return;
+    const message = compileMessage(template, this.locale)(params, subject);
+    this.report(this.issueAt(isOfForm ? attribute : joinPath(segments), message, params), isWarning);
   }
 
   /** Without `segments`, sets the task's own attribute. */
@@ -96,12 +117,13 @@ export class Call implements CheckContext {
   }
 
   fail(code: string, params: Values = NO_PARAMS, variant = code): void {
+    if (this.mayLack(this.value)) return;
     const format = this.rule.formatter(code, variant, this.locale);
-    this.addIssue(this.task.path, code, this.task.word(variant, format, params, this), params);
+    this.report(this.issueAt(this.task.path, this.task.word(variant, format, params, this), params, code));
   }
 
   failMissing(code: string, params?: Values, variant?: string): void {
-    if (!this.run.plan.isPartial) this.fail(code, params, variant);
+    if (!this.run.plan.isPartial || this.rule.isWarning) this.fail(code, params, variant);
   }
 
   get(attribute: string): unknown {
@@ -119,6 +141,10 @@ export class Call implements CheckContext {
 
   hasError(attribute: string): boolean {
     return this.run.hasError(joinPath(this.task.resolve(attribute)), this);
+  }
+
+  isExcluded(attribute: string): boolean {
+    return this.run.isExcluded(this.task.resolve(attribute));
   }
 
   get attribute(): string {
@@ -185,13 +211,14 @@ export class Call implements CheckContext {
   }
 
   get addError(): CheckContext['addError'] {
-    return (attribute, template, params = NO_PARAMS) => {
-      const isOwn = attribute === WILDCARD || attribute === this.attribute;
-      const segments = isOwn ? this.task.segments : this.task.resolve(attribute);
-      const subject = isOwn ? this : { label: this.run.label(segments), value: this.run.read(segments) };
-      const message = compileMessage(template, this.locale)(params, subject);
-      this.addIssue(attribute === WILDCARD ? attribute : joinPath(segments), 'message', message, params);
-    };
+    return (attribute, template, params) => this.reportTemplate(attribute, template, params);
+  }
+
+  get warn(): CheckContext['warn'] {
+    return (first: string, second?: string | Values, params?: Values) =>
+      isString(second)
+        ? this.reportTemplate(first, second, params, true)
+        : this.reportTemplate(this.attribute, first, second, true);
   }
 
   get setValue(): CheckContext['setValue'] {

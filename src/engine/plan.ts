@@ -30,6 +30,8 @@ const holds = (data: unknown, segments: Segments): boolean =>
 /** What a spec comes to in one scenario: the tasks in order, the safe attributes and the labels. */
 export class Plan {
   readonly tasks: Task[] = [];
+  /** The tasks of the `exclude` rules, which come before all others. */
+  readonly exclusions: Task[] = [];
   /** A number for each plain name that has a task. */
   readonly slots = new Map<string, number>();
   /** The attributes that rules read, though none has a rule to make it safe. Each leaves once it has been warned of. */
@@ -42,6 +44,8 @@ export class Plan {
   /** The spec's own templates. */
   declare readonly messages: Catalogue | undefined;
   readonly #safe: SafeTree;
+  /** The attributes that are written with `!`. */
+  readonly #unsafe: PathTree<Named>;
   readonly #flatLabel = memoize((name) => this.#findLabel([name]));
   #tasksByPath?: PathTree<Task>;
   readonly #labels: PathTree<{ segments: Segments; label: string }>;
@@ -63,8 +67,14 @@ export class Plan {
     const entry = getOwn(spec.scenarios, scenario);
     const listed = entry === undefined ? undefined : this.#withMembers(toList(entry).map(locate), rules);
     const listedTree = listed && new PathTree(listed);
-    const safe = rules.flatMap((rule) => (rule.isActive(scenario) ? this.#addTasks(rule, listed, listedTree) : []));
-    this.#safe = new SafeTree([...(listed ?? []), ...safe]);
+    const active = rules.filter((rule) => rule.isActive(scenario));
+    const ruled = active.flatMap((rule) => (rule.exclusion ? [] : this.#addTasks(rule, listed, listedTree)));
+    const safe = [...(listed ?? []), ...ruled];
+    const excludable = active.flatMap((rule) => (rule.exclusion ? this.#addExclusions(rule) : []));
+    if (!listed && excludable.length) safe.push(...this.#withoutOtherRules(excludable, new SafeTree(safe), rules));
+    this.#safe = new SafeTree(safe);
+    const written = excludable.length ? rules.flatMap((rule) => rule.attributes.map(locate)) : [];
+    this.#unsafe = new PathTree([...safe, ...written].filter(({ isUnsafe }) => isUnsafe));
     this.#labels = new PathTree(Object.entries(spec.labels ?? {}).map(([name, label]) => ({ ...locate(name), label })));
     this.#assignSlots();
     this.#findUnruled(rules);
@@ -137,6 +147,22 @@ export class Plan {
     return named;
   }
 
+  /** An attribute is excluded whether or not the scenario lists it, since it may list what is below. */
+  #addExclusions(rule: Rule): Named[] {
+    const named = [...new Set(rule.attributes)].map((name) => this.#locate(name));
+    for (const { pattern, segments } of named) {
+      this.exclusions.push(new Task(rule, -1, pattern, this.scope, segments, segments.includes(WILDCARD)));
+    }
+    return named;
+  }
+
+  /** `exclude` makes safe only what no other rule speaks of. On `address` it must not open up the keys without rules. */
+  #withoutOtherRules(excludable: Named[], safe: SafeTree, rules: Rule[]): Named[] {
+    const others = rules.flatMap((rule) => (rule.exclusion ? [] : rule.attributes.map((name) => this.#locate(name))));
+    const isWithin = (holder: Segments): boolean => others.some(({ segments }) => startsLike(segments, holder));
+    return excludable.filter(({ segments }) => !safe.allows(segments) && !isWithin(segments));
+  }
+
   #findUnruled(rules: Rule[]): void {
     let ruled: Named[] | undefined;
     for (const task of this.tasks) {
@@ -175,6 +201,11 @@ export class Plan {
   /** Whether data can set anything at this path, itself or through the members that make it. */
   isSafe(segments: Segments): boolean {
     return this.#safe.allows(segments);
+  }
+
+  /** Whether an attribute is neither safe nor written with `!`. The conditions of `exclude` read it as it was sent. */
+  isUnclaimed(segments: Segments): boolean {
+    return !this.isSafe(segments) && !this.#unsafe.covers(segments);
   }
 
   /** Whether a rule, when its condition holds, makes an empty value an error in this scenario. */

@@ -15,7 +15,8 @@ import type { Parts } from './parts.js';
 import { providedParts, registered, registryVersion, yields } from './registry.js';
 import type { CompileOptions, Extensions } from './extensions.js';
 import { checkBySchema } from './schema-check.js';
-import type { ConditionFunction } from './types.js';
+import type { ExcludedPaths } from './excluded-paths.js';
+import type { ConditionFunction, Loose } from './types.js';
 
 /** What all the rules of a spec are compiled with. */
 export interface Environment extends CompileOptions {
@@ -39,6 +40,17 @@ export const COMMON_OPTIONS = {
   message: 'string',
   params: 'any',
 } as const;
+
+/** A function may have a `severity` of its own, so only defined validators take this one. */
+export const DEFINED_OPTIONS = { severity: ['error', 'warning'] } as const;
+
+/** What an `exclude` rule brings, so that a page without one fetches none of it. */
+export interface Exclusion {
+  /** Whether the attribute of a call is excluded. */
+  holds: Condition;
+  /** Runs all the `exclude` rules of a `Run`, whose type would make a circle of imports. */
+  applyAll(run: Loose, sent: unknown): ExcludedPaths;
+}
 
 const FALLBACK_MESSAGE = '{attribute} is not valid.';
 
@@ -69,6 +81,8 @@ export class Rule implements RuleSetup {
   options: Values = {};
   name = 'inline';
   when: Condition | undefined = undefined;
+  /** Set by an `exclude` rule, also one that cannot run here. */
+  exclusion?: Exclusion;
   /** Missing if the rule cannot run here, which only the browser allows. */
   check: Check | undefined = undefined;
   /** Why the rule cannot run here. */
@@ -127,7 +141,7 @@ export class Rule implements RuleSetup {
       if (isUsed && type.includes('function') && isClosure(options[name]))
         this.unsupported(`a PHP method or a PHP closure as "${name}"`);
     }
-    this.when = this.#compileCondition(condition);
+    this.when = this.compileCondition(condition);
   }
 
   /** Settles the options and the check. Returns the types of all the options that the validator takes. */
@@ -138,10 +152,12 @@ export class Rule implements RuleSetup {
     if (definition) {
       if (this.name === 'inline') this.name = definition.name ?? this.name;
       const codes = Object.fromEntries(Object.keys(definition.messages ?? {}).map((code) => [code, 'string']));
-      types = { ...types, ...codes, ...definition.options };
+      types = { ...types, ...DEFINED_OPTIONS, ...codes, ...definition.options };
       this.options = { ...definition.defaults, ...readOptions(given, types, this.place) };
+      this.isWarning = types.severity === DEFINED_OPTIONS.severity && this.options.severity === 'warning';
     } else if (isStandardSchema(validator)) {
       this.changesValue = true;
+      this.isWarning = given.severity === 'warning';
       validator = checkBySchema(validator);
     } else if (!isFunction(validator)) this.unsupported('a PHP object or a PHP closure as the validator');
 
@@ -154,7 +170,8 @@ export class Rule implements RuleSetup {
     return types;
   }
 
-  #compileCondition(option: string): Condition | undefined {
+  /** Compiles the condition in an option, if it has one. */
+  compileCondition(option: string): Condition | undefined {
     let when = this.options[option];
     if (isString(when)) when = this.find('conditions', when);
     if (isFunction(when)) return (context) => (when as ConditionFunction)(context.values, context.attribute);

@@ -2,6 +2,7 @@ import { getPath, setPath, WILDCARD, type Segments } from '../values/paths.js';
 import { getOwn, setOwn, toList, type Values } from '../values/records.js';
 import { canonicalLocale, ENGLISH, findMessage } from '../messages/catalogues.js';
 import { Call, type CallHost } from './call.js';
+import type { ExcludedPaths } from './excluded-paths.js';
 import { Failures } from './failures.js';
 import type { Plan } from './plan.js';
 import { selectionOf } from './selection.js';
@@ -40,14 +41,24 @@ export const TOO_MANY_ERRORS = 'There are too many errors to list. Correct these
 /** Under `maxErrors`, an error at a longer path ends the run too: each of many rows could repeat one huge key. */
 const MAX_PATH_LENGTH = 2000;
 
-export function toResult(values: Values, issues: Issue[], isComplete = true): ValidationResult {
-  const errors: Record<string, string[]> = {};
+export function messagesByAttribute(issues: readonly Issue[]): Record<string, string[]> {
+  const byAttribute: Record<string, string[]> = {};
   for (const { attribute, message } of issues) {
-    const messages = getOwn(errors, attribute);
+    const messages = getOwn(byAttribute, attribute);
     if (messages) messages.push(message);
-    else setOwn(errors, attribute, [message]);
+    else setOwn(byAttribute, attribute, [message]);
   }
-  return { valid: isComplete && !issues.length, values, errors, issues };
+  return byAttribute;
+}
+
+export function toResult(
+  values: Values,
+  issues: Issue[],
+  isComplete = true,
+  warnings: readonly Issue[] = [],
+): ValidationResult {
+  const valid = isComplete && !issues.length;
+  return { valid, values, errors: messagesByAttribute(issues), issues, warnings: messagesByAttribute(warnings) };
 }
 
 /** One validation of one set of values, which it changes in place. It makes no promise unless a rule waits. */
@@ -57,6 +68,8 @@ export class Run implements CallHost {
   declare readonly locale: string;
   declare values: Values;
   readonly findings: Finding[] = [];
+  readonly warnings: Finding[] = [];
+  excluded: ExcludedPaths | undefined = undefined;
   failures: Failures | undefined = undefined;
   waiting: WaitingCalls | undefined = undefined;
   readonly #hooks?: RunHooks;
@@ -97,9 +110,13 @@ export class Run implements CallHost {
     for (const controller of this.#callControllers ?? []) controller.abort(this.#controller.signal.reason);
   }
 
-  execute(tasks: readonly Task[]): ValidationResult | Promise<ValidationResult> {
+  /** `sent` is the data that the values were loaded from, which the conditions of `exclude` may read. */
+  execute(tasks: readonly Task[], sent?: unknown): ValidationResult | Promise<ValidationResult> {
     if (this.options.signal?.aborted) return this.#result();
     try {
+      const first = this.plan.exclusions[0]?.rule;
+      // A page decides for itself, since it reads only some of its fields for a run.
+      if (first && !first.inBrowser) this.excluded = first.exclusion!.applyAll(this, sent);
       const next = this.#advance(tasks, 0);
       return this.waiting ? this.#finish(tasks, next) : this.#result();
     } catch (error) {
@@ -125,10 +142,19 @@ export class Run implements CallHost {
 
   #add(task: Task): void {
     if (this.#state !== 'running' || this.#isSelected?.(task) === false) return;
-    const call = new Call(this, task, task.rule, this.#callCount++);
+    const included = this.excluded ? this.#withoutExcluded(task) : task;
+    if (!included) return;
+    const call = new Call(this, included, task.rule, this.#callCount++);
     if (this.waiting) return this.waiting.add(call);
     const promise = this.#start(call);
     if (promise) this.#beginToWait(call, promise);
+  }
+
+  /** A joint rule, such as `someOf`, moves to the first of its attributes that is not excluded. */
+  #withoutExcluded(task: Task): Task | undefined {
+    if (!this.isExcluded(task.segments)) return task;
+    const others = task.rule.isJoint ? task.rule.attributes.map((name) => task.on(name)) : [];
+    return others.find(({ segments }) => !this.isExcluded(segments));
   }
 
   #beginToWait(call: Call, promise: Promise<void>): void {
@@ -154,14 +180,16 @@ export class Run implements CallHost {
     } finally {
       signal?.removeEventListener('abort', abort);
     }
-    this.findings.sort((a, b) => a.call.index - b.call.index);
+    for (const found of [this.findings, this.warnings]) found.sort((a, b) => a.call.index - b.call.index);
     return this.#result();
   }
 
   #result(): ValidationResult {
     const issues = this.findings.map(({ issue }) => issue);
     if (this.#state === 'tooManyErrors') issues.push(this.#tooManyErrors());
-    return toResult(this.values, issues, this.#state === 'running' && !this.options.signal?.aborted);
+    const isComplete = this.#state === 'running' && !this.options.signal?.aborted;
+    const warnings = this.warnings.map(({ issue }) => issue);
+    return toResult(this.values, issues, isComplete, warnings);
   }
 
   #tooManyErrors(): Issue {
@@ -198,12 +226,26 @@ export class Run implements CallHost {
   /** Without `segments`, sets the call's own attribute. */
   write(call: Call, value: unknown, segments?: Segments): void {
     const hooks = this.#hooks;
+    const path = segments ?? call.task.segments;
+    if (this.isExcluded(path)) return;
+    this.excluded?.follow(path, this.read(path), value);
     const isWatched = hooks?.valueChanged && !segments && value !== this.read(call.task.segments);
-    if (hooks?.write) hooks.write(segments ?? call.task.segments, value);
-    else setPath(this.values, segments ?? call.task.segments, value, true);
+    if (hooks?.write) hooks.write(path, value);
+    else setPath(this.values, path, value, true);
     if (segments || call.task.slot === undefined) this.#bySlot?.fill(undefined);
     else if (this.#bySlot) this.#bySlot[call.task.slot] = value;
     if (isWatched) hooks.valueChanged!(call);
+  }
+
+  /** Sets an attribute before any task has run. `undefined` removes one that is not nested. */
+  replace(segments: Segments, value: unknown): void {
+    if (this.#hooks?.write) this.#hooks.write(segments, value);
+    else if (value === undefined) delete this.values[segments[0]];
+    else setPath(this.values, segments, value, true);
+  }
+
+  isExcluded(segments: Segments): boolean {
+    return !!this.excluded?.covers(segments);
   }
 
   /** What a function sees as `values`: all of them, or its own row when the spec is applied to each row. */
@@ -229,10 +271,19 @@ export class Run implements CallHost {
     return !!this.failures?.has(path, call);
   }
 
+  /** Past `maxErrors`, further warnings are left out, and the run goes on. */
+  addWarning(call: Call, issue: Issue): void {
+    if (!this.#isPastLimit(this.warnings, issue)) this.warnings.push({ call, issue });
+  }
+
+  #isPastLimit(found: readonly Finding[], { attribute }: Issue): boolean {
+    const { maxErrors = Infinity } = this.options;
+    return maxErrors < Infinity && (found.length >= maxErrors || attribute.length > MAX_PATH_LENGTH);
+  }
+
   addIssue(call: Call, issue: Issue): void {
     if (this.#state === 'tooManyErrors') return;
-    const { maxErrors = Infinity } = this.options;
-    if (maxErrors < Infinity && (this.findings.length >= maxErrors || issue.attribute.length > MAX_PATH_LENGTH)) {
+    if (this.#isPastLimit(this.findings, issue)) {
       this.#state = 'tooManyErrors';
       return this.abort();
     }

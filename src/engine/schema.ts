@@ -54,13 +54,14 @@ export function compile(spec: SpecSource, options?: CompileOptions): Schema {
     return new Run(plan, plan.load(data, options.initial), options);
   }
 
-  const execute = (run: Run): ValidationResult | Promise<ValidationResult> => run.execute(run.plan.tasks);
+  const execute = (run: Run, data: unknown): ValidationResult | Promise<ValidationResult> =>
+    run.execute(run.plan.tasks, data);
 
   const schema: Schema = {
-    validate: async (data, options) => execute(prepare(data, options)),
+    validate: async (data, options) => execute(prepare(data, options), data),
     validateSync(data, options) {
       const run = prepare(data, options);
-      const result = execute(run);
+      const result = execute(run, data);
       if (!(result instanceof Promise)) return result;
       result.catch(() => {});
       run.abort();
@@ -71,7 +72,7 @@ export function compile(spec: SpecSource, options?: CompileOptions): Schema {
       vendor: 'validated-form',
       validate(data) {
         const run = prepare(data);
-        const result = execute(run);
+        const result = execute(run, data);
         return result instanceof Promise ? result.then((late) => toStandard(late, run)) : toStandard(result, run);
       },
     },

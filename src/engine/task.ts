@@ -55,6 +55,11 @@ export class Task {
     return new Task(this.rule, this.order, this.pattern, this.scope, segments, segments.includes(WILDCARD));
   }
 
+  /** The same task on another of its rule's attributes, in the same row. */
+  on(attribute: string): Task {
+    return new Task(this.rule, this.order, attribute.replace(/^!/, ''), this.scope, this.resolve(attribute), false);
+  }
+
   /** One task for each row in the values, which `read` gives. */
   expand(read: (segments: Segments) => unknown): Task[] {
     const { rule, order, pattern, scope } = this;

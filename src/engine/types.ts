@@ -22,6 +22,8 @@ export interface ValidationResult {
   values: Record<string, Loose>;
   errors: Record<string, string[]>;
   issues: Issue[];
+  /** Shaped like `errors`. They do not make the result invalid. */
+  warnings: Record<string, string[]>;
 }
 
 /** `undefined` or `true` passes, `false` gives the rule's message, and a string is the message. */
@@ -53,6 +55,11 @@ export interface ValidatorContext {
   readonly deferred: Deferred;
   /** Adds an error, formatted from a template, to any attribute or to `'*'`. */
   readonly addError: (attribute: string, template: string, params?: Values) => void;
+  /** Adds a warning, formatted from a template, to the rule's own attribute or to the one that is named. */
+  readonly warn: {
+    (template: string, params?: Values): void;
+    (attribute: string, template: string, params?: Values): void;
+  };
   readonly setValue: (value: unknown) => void;
 }
 
@@ -72,6 +79,8 @@ export interface CheckContext<Code extends string = string, Variant extends stri
   set(attribute: string, value: unknown): void;
   labelOf(attribute: string): string;
   hasError(attribute: string): boolean;
+  /** Whether an `exclude` rule has taken the attribute out. */
+  isExcluded(attribute: string): boolean;
 }
 
 export type ValidatorFunction = (value: Loose, context: ValidatorContext) => Outcome | PromiseLike<Outcome>;

@@ -21,6 +21,7 @@ const FILES: Record<string, () => Promise<Validators>> = {
   distinct: () => import('../validators/distinct.js'),
   each: () => import('../validators/each.js'),
   email: () => import('../validators/email.js'),
+  exclude: () => import('../validators/exclude.js'),
   exist: () => import('../validators/lookup/exist.js'),
   file: () => import('../validators/file/file.js'),
   filter: () => import('../validators/filter.js'),

@@ -23,7 +23,11 @@ export class DynamicModel extends Model {
   /** Makes a model of `data`, validates it, and gives it back. */
   static async validateData(data: object, rules: Spec, options?: ModelOptions): Promise<DynamicModel> {
     const spec = normalizeSpec(rules);
-    const model = new this(data, { ...options, messages: { ...spec.messages, ...options?.messages } });
+    const model = new this(data, {
+      partial: spec.partial,
+      ...options,
+      messages: { ...spec.messages, ...options?.messages },
+    });
     for (const rule of spec.rules) model.#rules.push([rule.attributes, rule.validator, rule.options]);
     model.#spec = spec;
     await model.validate();

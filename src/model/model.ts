@@ -14,10 +14,14 @@ import type { Spec } from '../validators/spec-types.js';
 export interface ModelOptions extends CompileOptions, Pick<ValidateOptions, 'scenario' | 'locale' | 'record'> {
   /** Templates by key, as in a spec's `messages`. */
   messages?: Catalogue;
+  /** The scenarios that are drafts, as in a spec's `partial`. */
+  partial?: string | readonly string[];
 }
 
-/** Methods whose names a subclass is free to use for an attribute or a validator of its own. */
-export const FREE_NAMES = ['getAttributes', 'setAttributes'];
+/** Members whose names a subclass is free to use for an attribute or a validator of its own. */
+export const FREE_NAMES = ['getAttributes', 'setAttributes', 'warnings'];
+
+const warningsOf = new WeakMap<object, Record<string, string[]>>();
 
 /** Whether a name is taken by `Model` itself or by `Object`, so that it cannot be an attribute. */
 const isReserved = (name: string): boolean =>
@@ -26,7 +30,7 @@ const isReserved = (name: string): boolean =>
 /** An attribute or a method of the subclass. It may be an accessor, which is no own property. */
 function memberOf(model: Model, name: string): unknown {
   const member: unknown = Reflect.get(model, name);
-  return FREE_NAMES.includes(name) && member === Reflect.get(Model.prototype, name) ? undefined : member;
+  return FREE_NAMES.includes(name) && member === Reflect.get(Model.prototype, name, model) ? undefined : member;
 }
 
 /** A run on the model itself, so that its methods see what earlier rules did, and rules see the errors they add. */
@@ -55,8 +59,26 @@ function partOf(data: Values, formName: string): unknown {
   return Object.fromEntries(inside.map(([name, value]) => [name.slice(formName.length), value]));
 }
 
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- so that a subclass may declare its own
+export interface Model {
+  /** The last validation's warnings, shaped like `errors`. An attribute of this name takes their place. */
+  warnings: Loose;
+}
+
 /** The stateful face of the engine, for subclassing. Attributes are its properties. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export class Model extends EventTarget {
+  static {
+    Object.defineProperty(this.prototype, 'warnings', {
+      get(this: Model) {
+        return warningsOf.get(this);
+      },
+      set(this: Model, value: unknown) {
+        Object.defineProperty(this, 'warnings', { value, enumerable: true, writable: true, configurable: true });
+      },
+    });
+  }
+
   scenario: string;
   /** Messages by attribute; `'*'` holds those about the whole model. */
   errors: Record<string, string[]> = {};
@@ -68,6 +90,7 @@ export class Model extends EventTarget {
   constructor(options: ModelOptions = {}) {
     super();
     this.#options = options;
+    warningsOf.set(this, {});
     this.scenario = options.scenario ?? DEFAULT_SCENARIO;
   }
 
@@ -123,6 +146,7 @@ export class Model extends EventTarget {
     const turn = ++this.#turn;
     this.#run?.abort();
     this.clearErrors();
+    warningsOf.set(this, {});
     const proceeds = this.beforeValidate();
     if ((isThenable(proceeds) ? await proceeds : proceeds) === false || turn !== this.#turn) return false;
 
@@ -130,12 +154,13 @@ export class Model extends EventTarget {
     const { locale, record } = this.#options;
     const options = { locale, record, attributes: attributes === undefined ? undefined : toList(attributes) };
     this.#run = runOn(this, plan, options);
-    const result = this.#run.execute(plan.tasks);
+    let result = this.#run.execute(plan.tasks);
     if (result instanceof Promise) {
-      const { errors } = await result;
+      result = await result;
       if (turn !== this.#turn) return false;
-      this.#putInRuleOrder(errors);
+      this.#putInRuleOrder(result.errors);
     }
+    warningsOf.set(this, result.warnings);
     this.#run = undefined;
     await this.afterValidate();
     return !this.hasErrors();
@@ -187,10 +212,16 @@ export class Model extends EventTarget {
       const method = memberOf(this, name);
       return !isReserved(name) && isFunction(method) && method.bind(this);
     };
-    const { messages } = this.#options;
-    const spec = { rules: this.rules(), scenarios: this.scenarios(), labels: this.attributeLabels(), messages };
+    const { messages, partial } = this.#options;
+    const spec = {
+      rules: this.rules(),
+      scenarios: this.scenarios(),
+      labels: this.attributeLabels(),
+      messages,
+      partial,
+    };
     const plan = new CompiledSpec(spec, { ...this.#options, findMethod }).plan(this.scenario);
-    for (const { rule, segments } of plan.tasks) {
+    for (const { rule, segments } of [...plan.exclusions, ...plan.tasks]) {
       if (isReserved(segments[0]) || segments[0] === WILDCARD) {
         throw new SpecError(`${rule.place}: a model cannot have an attribute named "${segments[0]}". Use compile().`);
       }

@@ -10,7 +10,7 @@ import * as builtIns from '../validators/index.js';
 import { toPhpNotation } from './regexp-notation.js';
 
 /** A spec that is plain JSON. */
-export type ClientSpec = Pick<PlainSpec, 'labels' | 'scenarios' | 'formName' | 'messages'> & {
+export type ClientSpec = Pick<PlainSpec, 'labels' | 'scenarios' | 'partial' | 'formName' | 'messages'> & {
   rules: [attributes: readonly string[], validator: string, options?: Values][];
 };
 
@@ -91,6 +91,8 @@ function standInsFor(bare: PlainRule): PlacedRule[] {
   const standIns = rule.outputs.map((timestampAttribute): ClientRule => ['date', { timestampAttribute }]);
   if (rule.expectsList && !rule.readsOtherRows) standIns.push(['each', { rule: 'safe' }]);
   if (rule.changesValue || callsSetValue(bare)) standIns.push(['filter', { filter: {} }]);
+  // Written as a PHP closure, which no page can decide.
+  if (rule.exclusion) standIns.push(['exclude', { unless: {} }]);
   if (!standIns.length) standIns.push(['safe', {}]);
   const { on, except } = rule.options;
   const skipped = ([name, options]: ClientRule): ClientRule => [
@@ -104,7 +106,7 @@ function standInsFor(bare: PlainRule): PlacedRule[] {
 /** The spec to put in a page: plain JSON, without table names or the details of rules that only the server runs. */
 export function clientSpec(spec: SpecSource): ClientSpec {
   completeEngine();
-  const { rules, labels, scenarios, formName, messages } = normalizeSpec(spec);
+  const { rules, labels, scenarios, partial, formName, messages } = normalizeSpec(spec);
   const clientRules = rules.flatMap((bare) => {
     const kept = toClientRule(bare);
     const placed: PlacedRule[] = kept ? [[bare.attributes, kept]] : standInsFor(bare);
@@ -112,7 +114,7 @@ export function clientSpec(spec: SpecSource): ClientSpec {
       Object.keys(options).length ? [attributes, name, options] : [attributes, name],
     );
   });
-  const settings = Object.entries({ labels, scenarios, formName, messages }).filter(
+  const settings = Object.entries({ labels, scenarios, partial, formName, messages }).filter(
     ([, setting]) => Object.keys(setting ?? {}).length,
   );
   // Through text, so that it shares nothing with the spec and has no undefined options.

@@ -27,11 +27,23 @@ function holdsUnruled(path: Segments, plan: Plan): boolean {
   return false;
 }
 
+const exclusionReads = new WeakMap<Plan, Segments[]>();
+
+/** Whether the condition of an `exclude` rule reads this key or something below it, which needs no rule. */
+function decidesExclusion(path: Segments, plan: Plan): boolean {
+  if (!exclusionReads.has(plan))
+    exclusionReads.set(
+      plan,
+      plan.exclusions.flatMap((task) => task.reads),
+    );
+  return exclusionReads.get(plan)!.some((segments) => startsLike(segments, path));
+}
+
 export function placeOf(segments: Segments, plan: Plan): Place {
   const path: string[] = [];
   for (const key of segments) {
     path.push(key);
-    if (!plan.isSafe(path) && !holdsUnruled(path, plan)) break;
+    if (!plan.isSafe(path) && !holdsUnruled(path, plan) && !decidesExclusion(path, plan)) break;
   }
   return { segments, path, isList: expectsList(plan.tasksAt(path), path) };
 }

@@ -3,7 +3,7 @@ import { PathTree } from '../engine/path-tree.js';
 import type { Rule } from '../engine/rule.js';
 import { toResult, type Run } from '../engine/run.js';
 import type { Task } from '../engine/task.js';
-import type { ValidationResult } from '../engine/types.js';
+import type { Issue, ValidationResult } from '../engine/types.js';
 import { joinPath, MAX_DEPTH, splitName, startsLike, WILDCARD, type Segments } from '../values/paths.js';
 import { getOwn, isContainer, type Values } from '../values/records.js';
 import { attributeOf, type FormName } from '../protocol/input-names.js';
@@ -92,14 +92,11 @@ export function resultFor(
   const isAsked = (segments: Segments): boolean => tree.covers(segments) || !!tree.find(segments);
   // By its rule's own path, an error in the row `v1.2` also answers `stock.*.qty`.
   const ofAskedTasks = new Set(
-    run.findings
+    [...run.findings, ...run.warnings]
       .filter(({ call: { task }, issue }) => issue.attribute === task.path && isAsked(task.segments))
       .map(({ issue }) => issue),
   );
-  return toResult(
-    values,
-    issues.filter(
-      (issue) => issue.attribute === WILDCARD || ofAskedTasks.has(issue) || isAsked(piecesOf(issue.attribute)),
-    ),
-  );
+  const isKept = (issue: Issue): boolean =>
+    issue.attribute === WILDCARD || ofAskedTasks.has(issue) || isAsked(piecesOf(issue.attribute));
+  return toResult(values, issues.filter(isKept), true, run.warnings.map(({ issue }) => issue).filter(isKept));
 }

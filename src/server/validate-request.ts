@@ -109,7 +109,8 @@ class RequestValidation {
     }
 
     const plan = this.#plan;
-    const values = this.#load(dataOf(submission, this.#formName, plan));
+    const data = dataOf(submission, this.#formName, plan);
+    const values = this.#load(data);
     const validationOnly = this.#isPrecognition || this.#isYii();
     if (!validationOnly && this.#entries.some(changesRows) && !plan.isSafe([ROWS_BUTTON])) {
       return this.#resultOf(toResult(values, [], false));
@@ -117,7 +118,7 @@ class RequestValidation {
 
     const asked = this.#isPrecognition && askedAttributes(this.#header('precognition-validate-only'), this.#formName);
     const run = new Run(plan, values, this.#runOptions(validationOnly));
-    const outcome = await run.execute(asked ? tasksFor(asked, plan.tasks, run.values) : plan.tasks);
+    const outcome = await run.execute(asked ? tasksFor(asked, plan.tasks, run.values) : plan.tasks, data);
     // An aborted run may have no errors, which a reply must not pass off as valid.
     if (this.#signal?.aborted) {
       return this.#refuse(new UnreadableRequest(400, 'The request was aborted before it was validated.'));

@@ -16,8 +16,9 @@ class ItemCall extends Call {
     this.#outer = outer;
   }
 
-  override report(issue: Issue): void {
-    if (issue.attribute === this.task.path) this.issues.push(issue);
+  override report(issue: Issue, isWarning = this.rule.isWarning): void {
+    if (isWarning) this.#outer.report(issue, true);
+    else if (issue.attribute === this.task.path) this.issues.push(issue);
     else this.#outer.report(issue);
   }
 
@@ -53,6 +54,7 @@ export const each = defineValidator({
     outer.isCustom = inner.isCustom;
     outer.isServerOnly ||= inner.isServerOnly;
     if (inner.unknown) throw inner.unknown;
+    if (inner.exclusion) setup.unsupported('"exclude" in "each" (put it on a path with "*")');
 
     return (value, context) => {
       if (!isContainer(value)) return context.fail('message');

@@ -8,6 +8,7 @@ export { date, datetime, time } from './date/date.js';
 export { defaultValue as default } from './default.js';
 export { distinct } from './distinct.js';
 export { each } from './each.js';
+export { exclude } from './exclude.js';
 export { exist } from './lookup/exist.js';
 export { file } from './file/file.js';
 export { filter } from './filter.js';

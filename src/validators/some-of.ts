@@ -23,7 +23,10 @@ export const someOf = defineValidator({
     return (_, context) => {
       const filled = names.filter((name) => isFilled(context.get(name))).length;
       if (filled >= min && filled <= max) return;
-      const attributes = names.map((name) => quoteQuestion(context.labelOf(name))).join(', ');
+      const attributes = names
+        .filter((name) => !context.isExcluded(name))
+        .map((name) => quoteQuestion(context.labelOf(name)))
+        .join(', ');
       if (filled < min) context.failMissing('tooFew', { min, attributes });
       else context.fail('tooMany', { max, attributes });
     };

@@ -1,6 +1,6 @@
 /** A spec as TypeScript checks it. The options come from the validators' definitions, so the two cannot drift. */
 import type { Validator } from '../engine/define-validator.js';
-import type { COMMON_OPTIONS } from '../engine/rule.js';
+import type { COMMON_OPTIONS, DEFINED_OPTIONS } from '../engine/rule.js';
 import type { Filter, Loose, ValidatorFunction } from '../engine/types.js';
 import type { OptionKinds, OptionValue } from '../spec/options.js';
 import type { StandardValidator } from '../spec/standard-validator.js';
@@ -14,7 +14,7 @@ type BuiltInName = keyof BuiltIns;
 
 /** The validators that yield their name to one of the author's own, whose options may be any. */
 type YieldingName =
-  'count' | 'creditCard' | 'distinct' | 'iban' | 'join' | 'password' | 'phone' | 'postalCode' | 'someOf';
+  'count' | 'creditCard' | 'distinct' | 'exclude' | 'iban' | 'join' | 'password' | 'phone' | 'postalCode' | 'someOf';
 type ReservedName = Exclude<BuiltInName, YieldingName>;
 
 /** How `json_encode` writes a closure, and an empty map. */
@@ -53,7 +53,9 @@ type CommonOptions = WrittenOptions<typeof COMMON_OPTIONS>;
 
 type OptionsOfDefined<Defined> =
   Defined extends Validator<infer Types, infer Code>
-    ? WrittenOptions<typeof COMMON_OPTIONS & Types & Record<Code, 'string'>>
+    ? WrittenOptions<
+        typeof COMMON_OPTIONS & Omit<typeof DEFINED_OPTIONS, keyof Types | Code> & Types & Record<Code, 'string'>
+      >
     : never;
 
 type BuiltInOptions = { [Name in BuiltInName]: OptionsOfDefined<BuiltIns[Name]> };

@@ -14,6 +14,7 @@ describe('a schema', () => {
       values: { name: 'Al' },
       errors: { name: ['Name < 3'] },
       issues: [{ attribute: 'name', validator: 'string', code: 'tooShort', message: 'Name < 3', params: { min: 3 } }],
+      warnings: {},
     };
     assert.deepEqual(await schema.validate({ name: ' Al ', admin: true }), expected);
     assert.deepEqual(schema.validateSync({ name: ' Al ' }), expected);

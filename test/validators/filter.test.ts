@@ -19,6 +19,7 @@ describe('filter', () => {
       values: { v: false },
       errors: {},
       issues: [],
+      warnings: {},
     });
   });
 

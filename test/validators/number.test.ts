@@ -28,6 +28,7 @@ describe('number', () => {
       values: { v: '1234.5' },
       errors: {},
       issues: [],
+      warnings: {},
     });
     assert.deepEqual(valueAfter('integer', { locale: 'de', allowArray: true }, ['1.000', '1,5']), ['1000', '1,5']);
   });

@@ -144,14 +144,31 @@ type Applied<Validator, Options, Before extends State> = Validator extends {
 
 type MayBeSkipped<Given extends Step> = Given extends { isUnordered: true }
   ? true
-  : If<Given['options'], 'when' | 'on' | 'except' | 'isEmpty', true, false>;
+  : // In a draft, a schema that only lacks something gives no error, and no output.
+    Given extends
+        { options: { readonly severity: 'warning' } } | { isDraft: true; validator: { readonly '~standard': unknown } }
+    ? true
+    : If<
+        Given['options'],
+        'when' | 'isEmpty' | (Given extends { isActive: true } ? never : 'on' | 'except'),
+        true,
+        false
+      >;
+
+/** In a draft, a rule that demands a value lets an empty one pass. */
+type InDraft<Given extends Step, Result extends State, Before extends State> = [
+  Given,
+  IsDemanded<Given['validator'], Given['options']>,
+] extends [{ isDraft: true }, true]
+  ? IfFilled<Result, Before>
+  : Result;
 
 type Settled<Given extends Step, Result extends State, Before extends State> =
   MayBeSkipped<Given> extends true ? Either<Result, Before> : Result;
 
 export type After<Given extends Step, Before extends State> = Settled<
   Given,
-  Applied<Given['validator'], Given['options'], Before>,
+  InDraft<Given, Applied<Given['validator'], Given['options'], Before>, Before>,
   Before
 >;
 
@@ -175,11 +192,16 @@ export type AfterTimestamp<Given extends Step, Before extends State, IsInPlace, 
 >;
 
 /** The attributes that a rule always demands a value of. */
-export type DemandedBy<Given> = Given extends Step
-  ? [MayBeSkipped<Given>, IsDemanded<Given['validator'], Given['options']>] extends [false, true]
-    ? Given['paths']
-    : never
-  : never;
+export type DemandedBy<Given> = Given extends { isDraft: true }
+  ? never
+  : Given extends Step
+    ? [MayBeSkipped<Given>, IsDemanded<Given['validator'], Given['options']>] extends [false, true]
+      ? Given['paths']
+      : never
+    : never;
+
+/** The attributes that a rule may take out of the values. */
+export type ExcludedBy<Given> = Given extends Step & { validator: 'exclude' } ? Given['paths'] : never;
 
 /** The attributes that a rule takes from the data. */
 export type TakenBy<Given> = Given extends Step

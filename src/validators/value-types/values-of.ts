@@ -1,6 +1,17 @@
 /** Follows each attribute through the rules, and nests the attributes by their paths. */
 import type { LooseValues } from '../../engine/typed-schema.js';
-import type { After, AfterTimestamp, DemandedBy, Rows, State, TakenBy, TargetOf, Unchecked } from './effects.js';
+import type {
+  After,
+  AfterTimestamp,
+  DemandedBy,
+  ExcludedBy,
+  Rows,
+  State,
+  TakenBy,
+  TargetOf,
+  Unchecked,
+} from './effects.js';
+import type { StepsIn } from './scenarios.js';
 import type { Step, StepsOf } from './steps.js';
 
 type Steps = readonly Step[];
@@ -35,7 +46,7 @@ type FinalState<All extends Steps, Path> = Follow<
   All,
   Path,
   Path extends TakenBy<All[number]> ? Unchecked : [never, undefined],
-  DemandedBy<All[number]>
+  Exclude<DemandedBy<All[number]>, ExcludedBy<All[number]> | `${ExcludedBy<All[number]>}.${string}`>
 >;
 
 /** The keys that the paths have straight after a prefix. */
@@ -50,11 +61,13 @@ type KeysBelow<All extends Steps, Path extends string> = KeysAfter<AllPaths<All>
 /** Whether an attribute is always there, by its own rules or because something below it is. A row always is. */
 type IsPresent<All extends Steps, Path extends string> = Path extends `${string}.*`
   ? true
-  : undefined extends FinalState<All, Path>[1]
-    ? true extends IsPresent<All, `${Path}.${Exclude<KeysBelow<All, Path>, '*'>}`>
-      ? true
-      : false
-    : true;
+  : Path extends ExcludedBy<All[number]>
+    ? false
+    : undefined extends FinalState<All, Path>[1]
+      ? true extends IsPresent<All, `${Path}.${Exclude<KeysBelow<All, Path>, '*'>}`>
+        ? true
+        : false
+      : true;
 
 type Leaf<Known extends State> = unknown extends Known[0]
   ? [Known[1]] extends ['']
@@ -81,13 +94,14 @@ type Holder<All extends Steps, Prefix extends string> =
 
 /**
  * The `values` of a valid result, for a spec written `as const`: `compile<ValuesOf<typeof spec>>(spec)`. Of any other
- * spec, nothing is known.
+ * spec, nothing is known. Without a `Scenario`, it is what holds in all of them.
  */
-export type ValuesOf<Spec> =
-  StepsOf<Spec> extends infer All extends Steps
+export type ValuesOf<Spec, Scenario extends string = string> = Scenario extends unknown
+  ? StepsIn<StepsOf<Spec>, Spec, Scenario> extends infer All extends Steps
     ? [AllPaths<All>] extends [never]
       ? LooseValues
       : number extends All['length']
         ? LooseValues
         : Holder<All, ''>
-    : LooseValues;
+    : LooseValues
+  : never;
