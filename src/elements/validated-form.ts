@@ -1,4 +1,4 @@
-import { ReactiveElement } from '@lit/reactive-element';
+import { ReactiveElement } from './reactive-element.js';
 import type { Loose, ValidationResult } from '../engine/types.js';
 import type { Selection } from '../page/reading/selection.js';
 import type { Switch } from '../page/settings.js';

@@ -1,4 +1,4 @@
-import { ReactiveElement } from '@lit/reactive-element';
+import { ReactiveElement } from './reactive-element.js';
 import { announceSetting } from '../page/settings.js';
 
 /**

@@ -11,7 +11,9 @@ export function checkBySchema(schema: StandardValidator): Check {
       if (!issues) return context.setValue(output);
       // An empty text would be no error.
       if (context.options.message || !issues.length || issues.some(({ message }) => !message)) return false;
-      for (const { message, path = [] } of issues) {
+      // One more than the limit is enough to end the run.
+      const { maxErrors = Infinity } = context.runOptions;
+      for (const { message, path = [] } of issues.slice(0, maxErrors + 1)) {
         const keys = Array.from(path, (step) => String(typeof step === 'object' ? step.key : step));
         if (isItem || !keys.length) context.messages.push(message);
         else context.addError([context.attribute, ...keys].join('.'), '{message}', { message });

@@ -9,12 +9,19 @@ export const ENGLISH = 'en';
 
 const catalogues = new Map<string, Catalogue>();
 
-/** A tag that `Intl` accepts. Pages and PHP also write `pt_BR`; a malformed tag counts as English. */
+/** `Intl` refuses a tag with an extended language, such as the `cmn` in `zh-cmn-Hans`, although HTML allows it. */
+const withoutExtendedLanguage = (tag: string): string =>
+  tag
+    // Cantonese, and .NET's `zh-CHT`, are written in traditional characters unless the tag says otherwise.
+    .replace(/^zh-(yue|cht)\b(?!-han)/i, 'zh-Hant')
+    .replace(/^([a-z]{2,3})(-[a-z]{3}\b){1,3}/i, '$1');
+
+/** A tag that `Intl` accepts. Pages and PHP also write `pt_BR.UTF-8`; a malformed tag counts as English. */
 export const canonicalLocale = memoize((tag): string => {
   // The first use of `Intl` in a page is slow.
   if (/^en(-US|-GB)?$/.test(tag)) return tag;
   try {
-    return new Intl.Locale(tag.replaceAll('_', '-')).baseName;
+    return new Intl.Locale(withoutExtendedLanguage(tag.split(/[.@]/)[0].replaceAll('_', '-'))).baseName;
   } catch {
     return ENGLISH;
   }

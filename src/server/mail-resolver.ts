@@ -10,10 +10,19 @@ async function recordsOf<T>(query: Promise<T[]>): Promise<T[]> {
   }
 }
 
+/** The name is put together at run time, or a bundler for a worker would look for the module, and fail. */
+async function importDns(): Promise<typeof import('node:dns')> {
+  const name = ['node', 'dns'].join(':');
+  try {
+    return await import(/* webpackIgnore: true */ /* @vite-ignore */ name);
+  } catch (cause) {
+    throw new Error('"checkDNS" needs a resolver where there is no node:dns: compile(spec, { resolver }).', { cause });
+  }
+}
+
 /** The default for `checkDNS`: a domain takes mail if it has a mail server or, failing that, an address. */
 export async function resolveMailDomain(domain: string): Promise<boolean> {
-  // Loaded on first use, so that this entry also works where there is no such module.
-  const { promises: dns } = await import('node:dns');
+  const { promises: dns } = await importDns();
   const servers = await recordsOf(dns.resolveMx(domain));
   // A record that names no server says that the domain takes no mail (RFC 7505).
   if (servers.length) return servers.some(({ exchange }) => exchange !== '' && exchange !== '.');

@@ -29,7 +29,7 @@ export function problemResponse(status: keyof typeof TITLES, members: object, ty
   return new Response(JSON.stringify({ title: TITLES[status], status, ...members }), { status, headers });
 }
 
-/** The errors that a reply has room for. A request can state a long key once, and have every error repeat it. */
+/** The errors that a reply has room for. JSON can state a long key once, and the path of every error would repeat it. */
 function withinRoom(errors: Errors): Errors {
   const kept: Errors = {};
   let room = ROOM;
@@ -61,10 +61,12 @@ export function yiiResponse({ errors, issues }: ValidationResult, formName: Form
   return new Response(JSON.stringify(issues.length ? Object.fromEntries(byId) : []), { headers });
 }
 
-/** Marks a reply as one to a request that was not carried out. */
+/** Adds the headers by which a client knows that the request was only validated. */
 export function markPrecognition(response: Response): Response {
   response.headers.set('Precognition', 'true');
   response.headers.set('Vary', 'Precognition, Precognition-Validate-Only');
+  // A page on another origin can read only the headers that are listed here.
+  response.headers.set('Access-Control-Expose-Headers', 'Precognition, Precognition-Success');
   return response;
 }
 

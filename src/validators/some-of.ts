@@ -2,6 +2,7 @@ import { defineValidator } from '../engine/define-validator.js';
 import { quoteQuestion } from '../messages/icu.js';
 import { isString } from '../values/records.js';
 import { trimStart } from '../values/white-space.js';
+import { sharedReader } from './shared-values.js';
 
 /** Counts how many of the rule's attributes are filled in, and reports on the first. */
 export const someOf = defineValidator({
@@ -19,9 +20,10 @@ export const someOf = defineValidator({
     rule.members.push(...rule.attributes);
     const names = [...new Set(rule.attributes)];
     const isFilled = (value: unknown): boolean => !rule.isEmpty(isString(value) ? trimStart(value) && value : value);
+    const readers = names.map((name) => sharedReader(name, isFilled));
 
     return (_, context) => {
-      const filled = names.filter((name) => isFilled(context.get(name))).length;
+      const filled = readers.filter((isFilledIn) => isFilledIn(context)).length;
       if (filled >= min && filled <= max) return;
       const attributes = names
         .filter((name) => !context.isExcluded(name))

@@ -288,9 +288,20 @@ describe("the other fields that show a server's error", () => {
 
 describe('Precognition-Validate-Only', () => {
   const box = (name) => field(name, '', 'type="checkbox"');
+  const ticked = (name) => field(name, '', 'type="checkbox" checked');
   const EACH = [['tags', 'each', { rule: ['string'] }]];
+
+  it('is left out when the names would overflow it', async () => {
+    const content = Array.from({ length: 60 }, (_, row) => field(`rows[${row}][${'x'.repeat(70)}]`)).join('');
+    const { requests, submits } = await mountWith([PRECOGNITION_VALID], content, PRECOGNITION, 'post');
+    await send(submits);
+    const [{ headers }] = await requests();
+    expect([headers.precognition, headers['precognition-validate-only']]).to.eql(['true', undefined]);
+  });
+
   for (const [content, formName, expected, rules] of [
     [box('tags[]') + box('tags[]'), '', 'tags,tags.*'],
+    [ticked('tags[]') + box('tags[]') + ticked('tags[]'), '', 'tags,tags.*,tags.0,tags.1'],
     ['<select name="tags" multiple></select>', '', 'tags,tags.*', EACH],
     [box('F[rows][0][tags][]'), 'F', 'F.rows.0.tags,F.rows.0.tags.*'],
     [field('F[a]') + box('tags[]') + field('meta[city]'), 'F', 'F.a,tags,tags.*,meta.city'],

@@ -5,6 +5,9 @@ import type { ValidationRequest } from './request.js';
 
 const CSRF_HEADER = 'X-CSRF-Token';
 
+/** Servers refuse a header of more than 8 kB, and some count all headers together. */
+const MAX_NAMES_LENGTH = 4000;
+
 /** A header carries bytes, and Laravel compares them with its rules' names as they come. */
 function asHeaderText(path: string): string {
   const escaped = path.replace(/[^ -\uffff]|[,%\x7f]/g, encodeURIComponent);
@@ -29,7 +32,9 @@ export function exchange(
   const headers = new Headers({ Accept: 'application/json' });
   if (only) {
     headers.set('Precognition', 'true');
-    headers.set('Precognition-Validate-Only', only.map(asHeaderText).join());
+    const names = only.map(asHeaderText).join();
+    // Without the header the server validates every field, and the caller picks out the errors that it wants.
+    if (names.length <= MAX_NAMES_LENGTH) headers.set('Precognition-Validate-Only', names);
   } else headers.set('X-Requested-With', 'XMLHttpRequest');
   const token = document.querySelector<HTMLMetaElement>('meta[name=csrf-token]')?.content;
   if (token && action.origin === origin) headers.set(CSRF_HEADER, token);

@@ -57,7 +57,10 @@ export class RemoteValidator {
     const { host, fields } = this.#setup;
     const request = requestOf(host, fields.form!, fields.all, submitter);
     const answerable = asked.filter((field) => !request.lacking.has(field));
-    const only = host.ajaxProtocol === 'precognition' ? answerable.flatMap((field) => this.#pathsOf(field)) : undefined;
+    const only =
+      host.ajaxProtocol === 'precognition'
+        ? answerable.flatMap((field) => this.#pathsOf(field, request.body))
+        : undefined;
     const question = answerable.length ? this.#questionFor(request, only, submitter !== undefined) : undefined;
     if (!question) return { messages: [] };
 
@@ -69,14 +72,16 @@ export class RemoteValidator {
     return { messages, isPartial: request.isPartial };
   }
 
-  /** Laravel runs the rules of a list's items only if they are named too. */
-  #pathsOf(field: PageField): string[] {
+  /** Laravel runs the rules of a list's items only if they are named too, and older versions ignore `tags.*`. */
+  #pathsOf(field: PageField, body: URLSearchParams): string[] {
     const { spec } = this.#setup;
     const path = serverPathOf(field, spec.formName);
     const isList = field.elements.controls.some(
       (control) => nameOf(control).endsWith('[]') || field.expectsList(spec.plan),
     );
-    return isList ? [path, `${path}.*`] : [path];
+    if (!isList) return [path];
+    const items = [...new Set(field.elements.controls.map(nameOf))].flatMap((name) => body.getAll(name));
+    return [path, `${path}.*`, ...items.map((_, index) => `${path}.${index}`)];
   }
 
   /** A submit shares only a request that is still under way. There is none if a listener cancels the request. */

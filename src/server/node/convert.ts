@@ -56,12 +56,15 @@ export function toRequest(req: OwnOrWrapped<NodeRequest>, res: OwnOrWrapped<Node
   return make(method, isTaken ? parsedBody(req as ParsedBody, headers) : arrivingBody(request, response));
 }
 
+/** These add to what middleware, such as that for CORS, has set. */
+const LIST_HEADERS = ['vary', 'set-cookie', 'access-control-expose-headers'];
+
 /** Sends a `Response` through Node's response. Headers that were set before stay, unless it replaces them. */
 export async function sendResponse(res: NodeResponse, response: Response): Promise<void> {
   const body = new Uint8Array(await response.arrayBuffer());
   res.statusCode = response.status;
   for (const [name, value] of response.headers) {
-    const earlier = name === 'vary' || name === 'set-cookie' ? res.getHeader(name) : undefined;
+    const earlier = LIST_HEADERS.includes(name) ? res.getHeader(name) : undefined;
     res.setHeader(name, earlier ? [...toList(earlier).map(String), value] : value);
   }
   res.end(body);

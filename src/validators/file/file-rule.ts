@@ -95,6 +95,8 @@ export function prepareFileRule(
 
   async function judgeContent(file: File): Promise<Problem> {
     const header = await readBytes(file, 0);
+    // `validateRequest` has thrown the content away, as too big for another rule, which reports that.
+    if (file.size && !header) return;
     const extension = /\.([^.]*)$/.exec(file.name.toLowerCase())?.[1] ?? '';
     const { types, fitsExtension } = identify(header, extension, file.type, mimeTypes);
     if (checksExtension && !fitsExtension) return ['wrongExtension', extensionParams, 'wrongContent'];

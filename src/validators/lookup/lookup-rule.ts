@@ -5,6 +5,8 @@ import type { FilterCondition, LookupQuery } from '../../engine/services.js';
 import { splitPath, WILDCARD } from '../../values/paths.js';
 import { isList, isPlainMap, isString } from '../../values/records.js';
 import { isScalar, textOf } from '../../values/scalars.js';
+import { shorten } from '../../values/text-length.js';
+import { repeatLimiter } from '../shared-values.js';
 import { createAsker, type Asker } from './asker.js';
 import { isRunnable, operatorFilter } from './operator-filter.js';
 
@@ -51,6 +53,7 @@ export function prepareLookup(
   const operators = isList(filter) && filter.length ? operatorFilter(filter as unknown as FilterCondition) : undefined;
   const queryFilter = isList(filter) ? operators?.filter : (filter as LookupQuery['filter']);
   const filterParts = partsOf(filter);
+  const mayCopy = repeatLimiter();
 
   return (value, context) => {
     const { lookup } = rule.services;
@@ -70,7 +73,7 @@ export function prepareLookup(
     function fail(item: unknown): void {
       if (pairs.length < 2) return context.fail('message');
       const attributes = pairs.map(([attribute]) => context.labelOf(attribute)).join(', ');
-      const values = whereFor(item).map(([, part]) => textOf(part));
+      const values = whereFor(item).map(([, part]) => shorten(textOf(part)));
       context.fail('message', { attributes, values }, junction === 'and' && !mustExist ? 'combination' : undefined);
     }
 
@@ -86,6 +89,9 @@ export function prepareLookup(
         const item = items[index];
         const where = whereFor(item);
         if (where.some(([, part]) => part !== null && !isScalar(part))) return fail(item);
+        const isSendable = ([attribute]: string[], index: number): boolean =>
+          attribute === own || mayCopy(context, attribute, where[index][1]);
+        if (!targets.every(isSendable)) return fail(item);
         const query = { table, where, junction, filter: queryFilter, exclude, signal: context.signal };
         const found = ask(query, [table, junction, exclude, ...filterParts, ...where.flat()]);
         if (isThenable(found)) return found.then((answer) => (passes(answer) ? checkFrom(index + 1) : fail(item)));
