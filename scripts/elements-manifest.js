@@ -39,6 +39,10 @@ async function describe(tag) {
     ...event,
     type: { text: `ValidationEventMap['${event.name}']` },
   }));
+  // Lit's class comes through a file of ours, which is not in the manifest.
+  if (declaration.superclass?.name === 'ReactiveElement') {
+    declaration.superclass = { name: 'ReactiveElement', package: '@lit/reactive-element' };
+  }
   return { ...declaration, members, attributes, events };
 }
 

@@ -75,6 +75,6 @@ export async function run({ rounds = 11, profiles }) {
   printTable('requests a second of CPU time', rates);
   if (profiles) return;
   for (const [kind, rate] of Object.entries(rates)) {
-    printTarget(`${kind}, ÷ ${PEER}`, rate[OURS] / rate[PEER], { atLeast: 0.8 });
+    printTarget(`${kind}, ÷ ${PEER}`, rate[OURS] / rate[PEER], { atLeast: 1.1 });
   }
 }

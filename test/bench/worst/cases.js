@@ -1,5 +1,7 @@
 /** Requests that cost as much as they can. `body` is given the `bytes` and `fields` that it may use. */
 
+import * as v from 'valibot';
+
 export const SCALES = [1, 0.1];
 
 export const FORM = 'application/x-www-form-urlencoded';
@@ -47,6 +49,14 @@ const sharedValue = (name, rule) => ({
   body: ({ bytes, fields }) => `shared=${fill('1', bytes - 8 * fields)}&${form(fields, () => 'ids[]=1')}`,
 });
 
+/** Every row has a rule that reads `shared`, which is nearly as long as the body. */
+const sharedByRows = (name, rule, unit) => ({
+  name,
+  rules: [[['shared', 'rows.*.a'], 'safe'], rule],
+  body: ({ bytes, fields }) =>
+    `shared=${fill(unit, bytes - 22 * fields)}&${form(fields, (row) => `rows[${row}][a]=${row}`)}`,
+});
+
 const ordinary = [
   { name: 'ordinary: one field', rules: SAFE, body: () => 'a=1' },
   longValue('ordinary: a long text', ['string'], 'Some+w%C3%B6rds.+'),
@@ -90,6 +100,23 @@ const errors = [
   sharedValue('a long number read by compare', ['compare', { compareAttribute: 'shared', operator: '<', type: 'number' }]),
 ]; // prettier-ignore
 
+const SOME_OF = [['rows.*.a', 'shared'], 'someOf'];
+const JOIN = ['rows.*.full', 'join', { from: ['shared', 'rows.*.a'] }];
+const VALIBOT_ROWS = v.array(v.object(Object.fromEntries(times(10, (column) => [`column${column}`, v.string()]))));
+
+const shared = [
+  sharedByRows('a long value joined', JOIN, '1'),
+  sharedByRows('long white space joined', JOIN, '+'),
+  { ...sharedByRows('a short value joined', JOIN), body: ({ fields }) => `shared=${'%E2%82%AC'.repeat(256)}&${form(fields, (row) => `rows[${row}][a]=1`)}` },
+  sharedByRows('long white space read by someOf', SOME_OF, '+'),
+  { ...sharedByRows('a large map read by someOf', SOME_OF), body: ({ fields }) => form(fields / 2, (row) => `rows[${row}][a]=1&shared[k${row}]=1`) },
+  { ...sharedByRows('a large map read by when', ['rows.*.a', 'required', { when: { shared: { contains: 2 } } }]), body: ({ fields }) => form(fields / 2, (row) => `rows[${row}][a]=1&shared[k${row}]=1`) },
+  sharedByRows('a long value in each lookup', ['rows.*.a', 'unique', { targetAttribute: ['shared', 'rows.*.a'], message: '{values}?' }], '1'),
+  sharedByRows('a long country for phone', ['rows.*.a', 'phone', { countryAttribute: 'shared' }], '+'),
+  sharedByRows('a long country for postalCode', ['rows.*.a', 'postalCode', { countryAttribute: 'shared' }], '+'),
+  { name: 'the issues of a Standard Schema', rules: [['rows', VALIBOT_ROWS]], body: ({ fields }) => form(fields, (row) => `rows[${row}][x]=`) },
+]; // prettier-ignore
+
 const values = [
   longValue('strtolower', ['filter', { filter: 'strtolower' }], 'Aa'),
   longValue('strtoupper', ['filter', { filter: 'strtoupper' }], 'Aa'),
@@ -110,6 +137,7 @@ const values = [
 const uploads = [
   { name: 'JPEGs with a wrong EXIF count', rules: [['a', 'image', { maxFiles: 0, minWidth: 1 }]], body: ({ fields }) => files(fields, WRONG_EXIF) },
   { name: 'too many files', rules: [['a', 'image', { maxFiles: 3, minWidth: 1 }]], body: ({ fields }) => files(fields, WRONG_EXIF) },
+  { name: 'a file of ten bodies, past its maxSize', rules: [['a', 'file', { maxSize: 1000 }]], body: ({ bytes }) => files(1, fill('x', 10 * bytes)) },
   { name: 'a JPEG of empty segments', rules: [['a', 'image', { maxFiles: 3, minWidth: 1 }]], body: ({ bytes }) => files(1, `\xff\xd8${'\xff\xe0\0\x02'.repeat(bytes / 4)}`) },
   { name: 'near misses of the boundary', rules: SAFE, body: ({ bytes }) => files(1, fill('\r\n--', bytes)) },
   { name: 'parts with long headers', rules: SAFE, body: ({ bytes }) => multipart(times(bytes / 8100, () => part(`name=a${';a='.repeat(2660)}`, ''))) },
@@ -117,4 +145,4 @@ const uploads = [
   { name: 'parts with escaped file names', rules: SAFE, body: ({ bytes }) => multipart(times(bytes / 8100, () => part(`name=a;filename*=utf-8''${'a'.repeat(8000)}`, ''))) },
 ].map((each) => ({ type: MULTIPART, ...each })); // prettier-ignore
 
-export const CASES = [...ordinary, ...names, ...json, ...errors, ...values, ...uploads];
+export const CASES = [...ordinary, ...names, ...json, ...errors, ...shared, ...values, ...uploads];

@@ -2,11 +2,14 @@
 import { createReadStream } from 'node:fs';
 import { compile } from '../../../dist/core.js';
 import { errorResponse, validateRequest } from '../../../dist/server.js';
+import { phone } from '../../../dist/validators/phone.js';
+import { postalCode } from '../../../dist/validators/postal-code.js';
 import { CASES, FORM } from './cases.js';
 
 const [index, file] = process.argv.slice(2);
 const { rules, type = FORM, headers } = CASES[index];
-const schema = compile(rules, { lookup: async () => false });
+// Like a database driver, the lookup copies what it is asked about.
+const schema = compile(rules, { validators: { phone, postalCode }, lookup: async ({ where }) => !JSON.stringify(where) });
 const request = new Request('http://127.0.0.1/', {
   method: 'POST',
   headers: { 'Content-Type': type, ...headers },
