@@ -1,15 +1,15 @@
 /** `validated-form/core`: the engine with every built-in validator. It needs no DOM and no Node API. */
-import { register } from './engine/registry.js';
+import { registerBuiltIns } from './engine/registry.js';
 import * as engine from './engine/schema.js';
 import type { CompileOptions } from './engine/extensions.js';
 import type { LooseValues, Schema, ValidationResult } from './engine/typed-schema.js';
 import type { ValidateOptions } from './engine/types.js';
-import { completeEngine } from './engine/whole.js';
+import { registerHelp } from './validators/help.js';
 import * as builtIns from './validators/index.js';
 import type { BareRule, OptionsFor, RuleValidator, SpecSource } from './validators/spec-types.js';
 
-completeEngine();
-register({ validators: builtIns });
+registerHelp();
+registerBuiltIns({ validators: builtIns });
 
 /**
  * Compiles a spec, given as a value, text or bytes. Throws a `SpecError` if any rule is wrong or unknown. `Values` is

@@ -3,7 +3,7 @@ import type * as core from './core.js';
 import { registerForPage } from './elements/define.js';
 import { defineElements } from './elements/whole.js';
 import { defineValidator } from './engine/define-validator.js';
-import { register } from './engine/registry.js';
+import { registerBuiltIns } from './engine/registry.js';
 import { compile, validateValue } from './engine/schema.js';
 import * as builtIns from './validators/index.js';
 
@@ -15,7 +15,7 @@ const page = globalThis as { ValidatedForm?: Record<string, unknown> };
 
 // An element with the id "ValidatedForm" is a global too.
 if (!page.ValidatedForm?.register) {
-  register({ validators: builtIns });
+  registerBuiltIns({ validators: builtIns });
   page.ValidatedForm = { register: registerForPage, compile, validateValue, defineValidator };
   defineElements();
 }

@@ -1,4 +1,4 @@
-/** `validated-form`: defines the three tags, with every built-in validator. */
+/** `validated-form`: defines all the tags, with every built-in validator. */
 import { defineElements } from './elements/whole.js';
 
 export * from './core.js';

@@ -1,5 +1,6 @@
 import type { Registration } from '../engine/extensions.js';
-import { register } from '../engine/registry.js';
+import { register, registerBuiltIns } from '../engine/registry.js';
+import { MANIFEST } from '../validators/manifest.js';
 import { ValidatedField } from './validated-field.js';
 import { ValidatedForm } from './validated-form.js';
 import { ValidatedSummary } from './validated-summary.js';
@@ -14,9 +15,15 @@ export function registerForPage(registration: Registration): void {
   if (owner?.[REGISTER] !== register) owner?.[REGISTER]?.(registration);
 }
 
-/** Defines the three tags, with the features that have been put in. It does nothing where there is no page, or where they are defined already. */
+/** Defines a tag, unless there is no page, or another copy of the library has done so. */
+export function defineTag(name: string, element: CustomElementConstructor): void {
+  if (typeof document !== 'undefined' && !customElements.get(name)) customElements.define(name, element);
+}
+
+/** Defines the three tags that every entry point has. */
 export function defineTags(): void {
   if (typeof document === 'undefined' || customElements.get('validated-form')) return;
+  registerBuiltIns({ manifest: MANIFEST });
   Object.assign(ValidatedForm, { [REGISTER]: register });
   // The form comes last, so that it finds the others upgraded.
   customElements.define('validated-field', ValidatedField);

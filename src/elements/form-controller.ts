@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import { registry } from '../engine/registry.js';
 import type { ValidationResult } from '../engine/types.js';
 import { FormSpec } from '../form/form-spec.js';
 import { FormState } from '../form/form-state.js';
@@ -8,7 +9,7 @@ import { DeclaredErrors } from '../page/remote/declared-errors.js';
 import { givenErrors } from '../page/remote/given-errors.js';
 import { fieldFinder } from '../page/remote/keys.js';
 import { fire } from '../page/events.js';
-import { features, type Needs } from '../page/features.js';
+import type { Needs } from '../page/modules.js';
 import { FieldEvents } from '../page/listening/field-events.js';
 import { afterListeners, listen, type Stop } from '../page/listening/listen.js';
 import { PageWatcher } from '../page/listening/page-watcher.js';
@@ -172,7 +173,7 @@ export class FormController implements ReactiveController {
   flush(thoroughly?: boolean): void {
     if (this.#heldUpdates) return;
     this.#watcher.flush();
-    const isBehind = (thoroughly && this.#fields.hasUnseenControls) || features.loader?.isBehind(this.#host);
+    const isBehind = (thoroughly && this.#fields.hasUnseenControls) || registry.modules.loader?.isBehind(this.#host);
     if (isBehind) this.#host.requestUpdate();
     this.#performUpdate();
   }
@@ -223,7 +224,7 @@ export class FormController implements ReactiveController {
     spec.settle(host.scenario, asksServer);
     this.form.structureChanged(descriptors, earlierForm !== fields.form);
     const needs: Needs = { host, spec, asksServer, element: fields.form, form: this.form, fields: fields.all };
-    const loading = features.loader?.load(needs);
+    const loading = registry.modules.loader?.load(needs);
     spec.waitFor(!!loading);
     void loading?.then(() => {
       host.requestUpdate();
@@ -249,9 +250,11 @@ export class FormController implements ReactiveController {
   }
 
   async #ask(asked: PageField[], submission: PageSubmitRequest | undefined, signal: AbortSignal): Promise<Reply> {
-    if (!features.RemoteValidator) throw new Error('AJAX validation could not be loaded.');
+    const { remote } = registry.modules;
+    // The file did not come, so the real submit is the server's first chance to answer.
+    if (!remote) return { messages: [] };
     const warn = (message: string): void => this.#reporter.warn(message);
-    this.#remote ??= new features.RemoteValidator({
+    this.#remote ??= new remote.RemoteValidator({
       host: this.#host,
       spec: this.#spec,
       fields: this.#fields,

@@ -1,16 +1,17 @@
-import { addWidgets } from '../engine/registry.js';
-import { completeEngine } from '../engine/whole.js';
-import { RemoteValidator } from '../page/remote/remote-validator.js';
-import { features } from '../page/features.js';
-import { warnOfMistakes } from '../page/mistakes.js';
+import { registerBuiltIns } from '../engine/registry.js';
+import * as mistakes from '../page/mistakes.js';
 import { knownWidgets } from '../page/reading/known-widgets.js';
-import { defineTags } from './define.js';
+import * as remote from '../page/remote/remote-validator.js';
+import { registerHelp } from '../validators/help.js';
+import { defineTag, defineTags } from './define.js';
 
-/** Defines the three tags. It does nothing where there is no page, or where they are defined already. */
+/** The tags that the on-demand build fetches, by loading/tags.ts. */
+const OPTIONAL_TAGS: Record<string, CustomElementConstructor> = {};
+
+/** Defines all the tags. It does nothing where there is no page, or where they are defined already. */
 export function defineElements(): void {
-  completeEngine();
-  features.RemoteValidator = RemoteValidator;
-  features.warnOfMistakes = warnOfMistakes;
-  addWidgets(knownWidgets);
+  registerHelp();
+  registerBuiltIns({ modules: { mistakes, remote }, widgets: knownWidgets });
   defineTags();
+  for (const [name, element] of Object.entries(OPTIONAL_TAGS)) defineTag(name, element);
 }

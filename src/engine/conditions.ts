@@ -1,7 +1,7 @@
 /** Conditions written as data: `{"country": ["US", "CA"], "age": {"<": 18}}`. */
 import { getOwn, isContainer, isList, isMap, isString, toList } from '../values/records.js';
 import { compareTexts, isEmpty, isNumericText, isScalar, looselyEqual, ORDERINGS, textOf } from '../values/scalars.js';
-import { suggest } from '../spec/help.js';
+import { suggest } from '../spec/modules.js';
 import type { RuleSetup } from './define-validator.js';
 import type { CheckContext } from './types.js';
 

@@ -1,3 +1,4 @@
+import type { OptionalModules } from '../spec/modules.js';
 import type { OptionTypes, OptionValue } from '../spec/options.js';
 import type { Constraints } from './constraints.js';
 import type { Services } from './services.js';
@@ -43,6 +44,10 @@ export interface RuleSetup {
   expectsList: boolean;
   /** An empty value fails, so the control is marked as required. */
   requiresValue: boolean;
+  /** The check counts a list's items, so a box that has just been ticked may be the first of several. */
+  countsItems: boolean;
+  /** The rule only makes its attributes safe. */
+  checksNothing: boolean;
   /** The browser leaves the rule to the server. */
   isServerOnly: boolean;
   /** Throws the `SpecError` for an option that is wrong. `problem` goes on from its name: "must be …". */
@@ -85,6 +90,8 @@ export interface Validator<Types = Loose, Code extends string = string> {
   readonly definition: Omit<ValidatorDefinition<Types, Loose, Code, string>, 'prepare'> & {
     prepare(options: Loose, rule: RuleSetup): Check;
   };
+  /** For the built-in validators only: the optional modules that it brings with it. */
+  readonly modules?: Partial<OptionalModules>;
 }
 
 /** Makes a validator with its own options, defaults and messages. */

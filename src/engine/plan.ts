@@ -14,7 +14,7 @@ import {
 import { getOwn, isContainer, toList, type Values } from '../values/records.js';
 import type { Catalogue } from '../messages/catalogues.js';
 import { labelFromName } from '../messages/labels.js';
-import { suggest } from '../spec/help.js';
+import { suggest } from '../spec/modules.js';
 import type { PlainSpec } from '../spec/normalize.js';
 import { SpecError } from '../spec/spec-error.js';
 import { PathTree } from './path-tree.js';

@@ -1,70 +1,89 @@
-import { addCatalogue, type Catalogue } from '../messages/catalogues.js';
-import { setHelp } from '../spec/help.js';
-import { getOwn } from '../values/records.js';
+/** The one place where code is plugged in: by an application through `register`, by the library through `registerBuiltIns`. */
+import { addCatalogue, isCatalogueInUse } from '../messages/catalogues.js';
+import { modules } from '../spec/modules.js';
+import { getOwn, type Values } from '../values/records.js';
 import type { Validator } from './define-validator.js';
-import type { Parts } from './parts.js';
-import type { Extensions, Registration, Widget } from './extensions.js';
+import type { BuiltIns, Extensions, Manifest, Registration, Widget } from './extensions.js';
+import type { OptionalModules } from './modules.js';
 
-/** Everything that has been registered by name. */
-export let registered: Extensions = {};
+export interface Registry extends Required<Extensions> {
+  readonly widgets: Map<string, Widget>;
+  readonly modules: Partial<OptionalModules>;
+  /** What is known of the built-in validators without their code. Only a page needs it. */
+  manifest: Manifest;
+  /** Grows with each registration. */
+  version: number;
+  /** Grows when a catalogue changes from which a message has been asked for. */
+  wordingVersion: number;
+  /** Called after each registration. */
+  readonly listeners: Set<() => void>;
+}
 
-/** How a page asks widgets for their values. */
-export const registeredWidgets = new Map<string, Widget>();
-
-/** The parts that any validator may ask for. */
-export const providedParts: Partial<Parts> = {};
-
-/** Grows with each registration, so that what was derived from the registry can tell that it is stale. */
-export let registryVersion = 0;
-
-/** Called after each registration. */
-export const registryListeners = new Set<() => void>();
+export const registry: Registry = {
+  validators: {},
+  filters: {},
+  conditions: {},
+  widgets: new Map(),
+  modules,
+  manifest: {},
+  version: 0,
+  wordingVersion: 0,
+  listeners: new Set(),
+};
 
 /** Whether a validator gives way to any other of its name. */
 export const yields = (validator: unknown): boolean => !!(validator as Partial<Validator>)?.definition?.yields;
 
-function announce(): void {
-  registryVersion++;
-  for (const listener of registryListeners) listener();
+function announce(locales: Registration['locales'] = {}): void {
+  registry.version++;
+  if (Object.keys(locales).some(isCatalogueInUse)) registry.wordingVersion++;
+  for (const listener of registry.listeners) listener();
 }
 
 /** Makes validators, filters, conditions, catalogues and widgets known to every spec. A name that is taken is replaced. */
 export function register({ validators, filters, conditions, locales = {}, widgets = {} }: Registration): void {
   const winners = Object.entries(validators ?? {}).filter(([name, validator]) => {
-    const holder = getOwn(registered.validators, name);
+    const holder = getOwn(registry.validators, name);
     return !holder || yields(holder) || !yields(validator);
   });
-  registered = {
-    validators: { ...registered.validators, ...Object.fromEntries(winners) },
-    filters: { ...registered.filters, ...filters },
-    conditions: { ...registered.conditions, ...conditions },
-  };
+  registry.validators = { ...registry.validators, ...Object.fromEntries(winners) };
+  registry.filters = { ...registry.filters, ...filters };
+  registry.conditions = { ...registry.conditions, ...conditions };
   for (const [tag, catalogue] of Object.entries(locales)) addCatalogue(tag, catalogue);
-  for (const [name, widget] of Object.entries(widgets)) registeredWidgets.set(name, widget);
-  announce();
+  for (const [name, widget] of Object.entries(widgets)) registry.widgets.set(name, widget);
+  announce(locales);
 }
 
-/** Adds built-in validators, which give way to those that are registered under their names. */
-export function addValidators(validators: Extensions['validators']): void {
-  registered = { ...registered, validators: { ...validators, ...registered.validators } };
-  announce();
+/** Adds the library's own code and texts. They replace nothing, so what an application registers wins in any order. */
+export function registerBuiltIns({ validators = {}, locales = {}, widgets = {}, ...rest }: BuiltIns): void {
+  registry.validators = { ...validators, ...registry.validators };
+  registry.manifest = rest.manifest ?? registry.manifest;
+  // The name may be held by the same validator from the on-demand build, which comes without its modules.
+  const brought = Object.values(validators).map((validator) => validator.modules);
+  Object.assign(modules, Object.assign({}, ...brought, rest.modules, modules));
+  for (const [tag, catalogue] of Object.entries(locales)) addCatalogue(tag, catalogue, true);
+  for (const [name, widget] of Object.entries(widgets)) {
+    if (!registry.widgets.has(name)) registry.widgets.set(name, widget);
+  }
+  announce(locales);
 }
 
-/** Adds a built-in catalogue, whose texts give way to those that are registered. */
-export function addBuiltInCatalogue(tag: string, catalogue: Catalogue): void {
-  addCatalogue(tag, catalogue, true);
-  announce();
-}
+type Kind = keyof Extensions | 'modules';
 
-/** Adds the built-in widgets, which give way to those that are registered under their names. */
-export function addWidgets(widgets: Readonly<Record<string, Widget>>): void {
-  for (const [name, widget] of Object.entries(widgets))
-    if (!registeredWidgets.has(name)) registeredWidgets.set(name, widget);
-}
+/** What one compiled spec has taken from the registry, or has missed there. */
+export class RegistryReads {
+  readonly #reads = new Map<string, { kind: Kind; name: string; found: unknown }>();
+  readonly #wordingVersion = registry.wordingVersion;
 
-/** Makes parts known to every spec, as `register` does names. */
-export function provideParts(parts: Partial<Parts>): void {
-  Object.assign(providedParts, parts);
-  if (parts.help) setHelp(parts.help);
-  announce();
+  get(kind: Kind, name: string): unknown {
+    const found = getOwn(registry[kind] as Values, name);
+    this.#reads.set(`${kind} ${name}`, { kind, name, found });
+    return found;
+  }
+
+  /** Whether a registration has changed how the spec would be compiled, or how its errors are worded. */
+  get isStale(): boolean {
+    if (this.#wordingVersion !== registry.wordingVersion) return true;
+    return [...this.#reads.values()].some(({ kind, name, found }) => getOwn(registry[kind] as Values, name) !== found);
+  }
 }

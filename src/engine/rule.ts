@@ -2,17 +2,17 @@ import { getOwn, isFunction, isString, toList, type Values } from '../values/rec
 import { isEmpty } from '../values/scalars.js';
 import { findMessage, type Catalogue } from '../messages/catalogues.js';
 import { compileMessage, type Formatter } from '../messages/icu.js';
-import { locate, suggest } from '../spec/help.js';
+import { suggest } from '../spec/modules.js';
 import type { BareRule, PlainRule } from '../spec/normalize.js';
 import { isClosure, type OptionTypes } from '../spec/options.js';
 import { readOptions } from '../spec/php-options.js';
 import { SpecError, UnknownRuleError } from '../spec/spec-error.js';
 import { isStandardSchema } from '../spec/standard-validator.js';
-import type { Condition } from './conditions.js';
+import { compileCondition, type Condition } from './conditions.js';
 import type { Constraints } from './constraints.js';
 import type { Check, Reference, RuleSetup, Validator } from './define-validator.js';
-import type { Parts } from './parts.js';
-import { providedParts, registered, registryVersion, yields } from './registry.js';
+import type { OptionalModules } from './modules.js';
+import { registry, RegistryReads, yields } from './registry.js';
 import type { CompileOptions, Extensions } from './extensions.js';
 import { checkBySchema } from './schema-check.js';
 import type { ExcludedPaths } from './excluded-paths.js';
@@ -23,6 +23,8 @@ export interface Environment extends CompileOptions {
   /** Marks the rules that cannot run, where `compile` would throw, and lets `whenClient` replace `when`. */
   inBrowser?: boolean;
   messages?: Catalogue;
+  /** Keeps track of what the rules take from the registry. */
+  reads?: RegistryReads;
   /** A last place to look for a validator's name: the methods of a model. */
   findMethod?: (name: string) => unknown;
 }
@@ -72,6 +74,8 @@ export class Rule implements RuleSetup {
   writesBack = false;
   expectsList = false;
   requiresValue = false;
+  countsItems = false;
+  checksNothing = false;
   isServerOnly = false;
   /** Whether the rule's failures are warnings. */
   isWarning = false;
@@ -89,14 +93,13 @@ export class Rule implements RuleSetup {
   unknown?: UnknownRuleError;
   /** Whether the validator is a plain function, of which nothing is known in advance. */
   isCustom?: boolean;
-  /** The parts that the validator brings with it. */
-  ownParts?: Partial<Parts>;
   declare readonly services: Environment;
   declare readonly inBrowser: boolean;
   declare readonly place: string;
   declare readonly attributes: readonly string[];
 
-  #definition?: Validator['definition'];
+  readonly #reads: RegistryReads;
+  #validator?: Validator;
   #formatters = new Map<string, Formatter>();
   #formattersLocale?: string;
   #formattersVersion?: number;
@@ -105,6 +108,7 @@ export class Rule implements RuleSetup {
     const { place, validator, options, attributes = [] } = written;
     this.attributes = attributes;
     this.services = environment;
+    this.#reads = environment.reads ?? new RegistryReads();
     this.inBrowser = !!environment.inBrowser;
     this.place = place;
     try {
@@ -113,6 +117,8 @@ export class Rule implements RuleSetup {
       if (!this.inBrowser || !(error instanceof UnknownRuleError)) throw error;
       this.unknown = error;
       this.check = undefined;
+      const isMissing = error.lacks?.kind === 'validators' && error.lacks.name === validator;
+      if (isMissing) getOwn(registry.manifest, this.name)?.describe?.(this, this.options);
     }
   }
 
@@ -148,8 +154,8 @@ export class Rule implements RuleSetup {
   #prepare(validator: unknown, given: Values): OptionTypes {
     let types: OptionTypes = COMMON_OPTIONS;
     const definition = isStandardSchema(validator) ? undefined : (validator as Partial<Validator>).definition;
-    this.#definition = definition;
     if (definition) {
+      this.#validator = validator as Validator;
       if (this.name === 'inline') this.name = definition.name ?? this.name;
       const codes = Object.fromEntries(Object.keys(definition.messages ?? {}).map((code) => [code, 'string']));
       types = { ...types, ...DEFINED_OPTIONS, ...codes, ...definition.options };
@@ -176,19 +182,20 @@ export class Rule implements RuleSetup {
     if (isString(when)) when = this.find('conditions', when);
     if (isFunction(when)) return (context) => (when as ConditionFunction)(context.values, context.attribute);
     if (!when) return;
-    const compileCondition = this.part('conditions');
     return compileCondition(when, option, this);
   }
 
   /** Looks a name up in `compile`'s options, the registry, `builtIn` and a model's methods, in that order. */
   find(kind: keyof Extensions, name: string, builtIn?: Values): unknown {
-    const sources: (Values | undefined)[] = [this.services[kind], registered[kind], builtIn];
-    const named = (key: string): unknown => sources.map((source) => getOwn(source, key)).find(Boolean);
+    const own: Values | undefined = this.services[kind];
+    const named = (key: string): unknown => getOwn(own, key) || this.#reads.get(kind, key) || getOwn(builtIn, key);
     // What is built in is named after PHP's functions, whose names have no case.
     let found = named(name) ?? (builtIn && named(name.toLowerCase()));
     if (kind === 'validators' && (!found || yields(found))) found = this.services.findMethod?.(name) || found;
     if (found) return found;
-    const hint = (kind === 'validators' && locate(name)) || suggest(name, Object.keys(Object.assign({}, ...sources)));
+    const help = this.#reads.get('modules', 'help') as OptionalModules['help'] | undefined;
+    const known = Object.keys({ ...own, ...registry[kind], ...builtIn });
+    const hint = (kind === 'validators' && help?.locate(name)) || suggest(name, known);
     throw new UnknownRuleError(
       `${this.place}: unknown ${kind.slice(0, -1)} "${name}".${hint}`,
       PHP_NAME.test(name) || (kind === 'conditions' && SOURCE_CODE.test(name.trim())),
@@ -196,11 +203,11 @@ export class Rule implements RuleSetup {
     );
   }
 
-  /** A part that the validator needs for this rule. Without it the rule is unknown. */
-  part<Name extends keyof Parts>(name: Name): Parts[Name] {
-    const part = this.ownParts?.[name] ?? providedParts[name];
-    if (part) return part as Parts[Name];
-    throw new UnknownRuleError(`${this.place}: the part "${name}" is not loaded.`, false, { kind: 'parts', name });
+  /** An optional module that the validator needs for this rule. Without it the rule is unknown. */
+  module<Name extends keyof OptionalModules>(name: Name): OptionalModules[Name] {
+    const module = this.#validator?.modules?.[name] ?? this.#reads.get('modules', name);
+    if (module) return module as OptionalModules[Name];
+    throw new UnknownRuleError(`${this.place}: the module "${name}" is not loaded.`, false, { kind: 'modules', name });
   }
 
   invalid(option: string, problem: string): never {
@@ -223,10 +230,10 @@ export class Rule implements RuleSetup {
 
   /** The message for a code: the rule's own, else the spec's, the locale's, or the validator's English one. */
   formatter(code: string, variant: string, locale: string): Formatter {
-    if (this.#formattersLocale !== locale || this.#formattersVersion !== registryVersion) {
+    if (this.#formattersLocale !== locale || this.#formattersVersion !== registry.version) {
       this.#formatters.clear();
       this.#formattersLocale = locale;
-      this.#formattersVersion = registryVersion;
+      this.#formattersVersion = registry.version;
     }
     let formatter = this.#formatters.get(variant);
     if (!formatter) {
@@ -239,7 +246,7 @@ export class Rule implements RuleSetup {
   #findFormatter(code: string, variant: string, locale: string): Formatter {
     const own = this.options[code];
     if (own) return compileMessage(own as string, locale);
-    const { name = this.name, messages, variants } = this.#definition ?? {};
+    const { name = this.name, messages, variants } = this.#validator?.definition ?? {};
     const english = getOwn(variants, variant) ?? getOwn(messages, code);
     // A wording such as `greater.date` falls back on `greater`, which older catalogues have.
     const endings = [variant, variant.split('.')[0], code];

@@ -6,7 +6,7 @@ import { readSpecText, type SpecText } from '../spec/text.js';
 import { CompiledSpec } from './compiled-spec.js';
 import { compileCondition } from './conditions.js';
 import type { Validator } from './define-validator.js';
-import { registered } from './registry.js';
+import { registry } from './registry.js';
 import { Run } from './run.js';
 import type { BareRuleSpec, Spec, SpecSource } from './spec-types.js';
 import type { StandardProps, StandardResult } from './standard-schema.js';
@@ -105,7 +105,7 @@ export async function validateValue(
     options;
   const bare = normalizeBareRule(validator, 'Rule');
   const found = isString(bare.validator)
-    ? getOwn({ ...registered.validators, ...validators }, bare.validator)
+    ? getOwn({ ...registry.validators, ...validators }, bare.validator)
     : bare.validator;
   // `locale` is also an option of the validators that read numbers and dates.
   const shared = (found as Partial<Validator> | undefined)?.definition?.options?.locale && { locale };

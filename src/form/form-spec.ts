@@ -1,6 +1,6 @@
 import { CompiledSpec } from '../engine/compiled-spec.js';
 import { DEFAULT_SCENARIO, type Plan } from '../engine/plan.js';
-import { registryVersion } from '../engine/registry.js';
+import { registry } from '../engine/registry.js';
 import { Rule } from '../engine/rule.js';
 import { parseFormName, type FormName } from '../protocol/input-names.js';
 import { normalizeBareRule } from '../spec/normalize.js';
@@ -91,7 +91,8 @@ export class FormSpec {
   use(source: unknown, formName?: string): void {
     this.#earlierOwnRules = this.#ownRules;
     this.#ownRules = new Map();
-    const isCurrent = this.#version === registryVersion;
+    // A spec that could not be compiled has not said what it needs, so any registration may mend it.
+    const isCurrent = this.#sourceError ? this.#version === registry.version : !this.#compiled.reads.isStale;
     if (source !== this.#source || !isCurrent) {
       const identity = identityOf(source);
       if (identity !== this.#identity || !isCurrent) this.#compile(source);
@@ -173,7 +174,7 @@ export class FormSpec {
   }
 
   #compile(source: unknown): void {
-    this.#version = registryVersion;
+    this.#version = registry.version;
     this.#earlierOwnRules = new Map();
     this.#sourceError = undefined;
     this.#compiled = new CompiledSpec([], IN_BROWSER);

@@ -1,8 +1,8 @@
 /** The catalogues that can be fetched. */
-import { addBuiltInCatalogue } from '../engine/registry.js';
+import { registerBuiltIns } from '../engine/registry.js';
 import { fallbacksOf, type Catalogue } from '../messages/catalogues.js';
 import { memoize } from '../values/memoize.js';
-import type { Piece } from './piece.js';
+import { Chunk } from './chunk.js';
 
 export const CATALOGUES: Record<string, () => Promise<{ default: Catalogue }>> = {
   ar: () => import('../locales/ar.js'),
@@ -47,14 +47,15 @@ export const CATALOGUES: Record<string, () => Promise<{ default: Catalogue }>> =
   zh: () => import('../locales/zh.js'),
 };
 
-const pieceOf = memoize((tag): Piece => ({
-  name: `the catalogue "${tag}"`,
-  fallback: 'Messages stay in English.',
-  install: () => CATALOGUES[tag]().then((file) => addBuiltInCatalogue(tag, file.default)),
-}));
+const chunkOf = memoize(
+  (tag) =>
+    new Chunk(`the catalogue "${tag}"`, 'Messages stay in English.', () =>
+      CATALOGUES[tag]().then((file) => registerBuiltIns({ locales: { [tag]: file.default } })),
+    ),
+);
 
 /** The catalogue that serves a locale best, if any does. */
-export function cataloguesFor(locale: string): Piece[] {
+export function catalogueChunksFor(locale: string): Chunk[] {
   const tag = fallbacksOf(locale).find((fallback) => Object.hasOwn(CATALOGUES, fallback));
-  return tag ? [pieceOf(tag)] : [];
+  return tag ? [chunkOf(tag)] : [];
 }

@@ -1,13 +1,10 @@
 /** The help for an author's mistakes, which is fetched only for a form that shows a sign of one. */
-import { provideParts, registered } from '../engine/registry.js';
-import { features } from '../page/features.js';
-import { warnOfMistakes } from '../page/mistakes.js';
+import type { OptionalModules } from '../engine/modules.js';
+import { registry } from '../engine/registry.js';
+import * as mistakes from '../page/mistakes.js';
 import { suggest } from '../spec/suggest.js';
 
-/** `builtInNames` are offered for a misspelt validator, although they have not been fetched. */
-export function installHelp(builtInNames: Iterable<string>): void {
-  const names = [...builtInNames, 'required', 'safe'].sort();
-  const locate = (name: string): string => suggest(name, new Set([...names, ...Object.keys(registered.validators!)]));
-  features.warnOfMistakes = warnOfMistakes;
-  provideParts({ help: { suggest, locate } });
-}
+/** Offers the built-in names too, whether or not they have been fetched. */
+const locate = (name: string): string => suggest(name, Object.keys({ ...registry.manifest, ...registry.validators }));
+
+export const helpModules: Partial<OptionalModules> = { mistakes, help: { suggest, locate } };

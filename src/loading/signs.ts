@@ -1,5 +1,5 @@
 /** Quick tests of whether a form needs code that is not here. They may say yes in vain, but never no. */
-import type { Needs } from '../page/features.js';
+import type { Needs } from '../page/modules.js';
 import { losesChoices, type PageField } from '../page/reading/page-field.js';
 
 /** What the libraries of `knownWidgets` leave on the window, also when they are bundled. */

@@ -1,86 +1,98 @@
-/** The validators that can be fetched, and which of them a rule needs. */
+/** The validators of the on-demand build: those in its core, those that are fetched, and what a rule needs. */
 import type { Validator } from '../engine/define-validator.js';
-import { addValidators, registered } from '../engine/registry.js';
+import { registerBuiltIns, registry } from '../engine/registry.js';
 import type { Rule } from '../engine/rule.js';
-import { normalizeBareRule } from '../spec/normalize.js';
-import { getOwn, isString, type Values } from '../values/records.js';
-import { PARTS, partsFor } from './parts.js';
-import { LEFT_TO_SERVER, type Piece } from './piece.js';
+import { boolean } from '../validators/boolean.js';
+import { compare } from '../validators/compare.js';
+import { email } from '../validators/email.js';
+import { inRange } from '../validators/in.js';
+import { innerRuleOf, manifestOf, type BuiltInName } from '../validators/manifest.js';
+import { double, integer, number } from '../validators/number/number.js';
+import { required } from '../validators/required.js';
+import { safe } from '../validators/safe.js';
+import { string } from '../validators/string.js';
+import { trim } from '../validators/trim.js';
+import { getOwn, type Values } from '../values/records.js';
+import { Chunk, LEFT_TO_SERVER } from './chunk.js';
+import { RULE_MODULES } from './modules.js';
 
-type Validators = Record<string, Validator>;
+/** Most forms need no others, which saves them a round trip. */
+export const CORE_VALIDATORS = {
+  boolean,
+  compare,
+  double,
+  email,
+  in: inRange,
+  integer,
+  number,
+  required,
+  safe,
+  string,
+  trim,
+};
 
-/** The files, by the names that they export. Each has its validators bare, without the parts. */
-const FILES: Record<string, () => Promise<Validators>> = {
-  boolean: () => import('../validators/boolean.js'),
+type FetchedName = Exclude<BuiltInName, keyof typeof CORE_VALIDATORS>;
+
+const dates = (): Promise<Record<'date' | 'datetime' | 'time', Validator>> => import('../validators/date/date.js');
+
+/** Each file exports its validator under the name that a spec uses, and without its optional modules. */
+const FILES: { [Name in FetchedName]: () => Promise<Record<Name, Validator>> } = {
   captcha: () => import('../validators/captcha.js'),
-  compare: () => import('../validators/compare.js'),
   count: () => import('../validators/count.js'),
   creditCard: () => import('../validators/credit-card.js'),
-  'date datetime time': () => import('../validators/date/date.js'),
+  date: dates,
+  datetime: dates,
   default: () => import('../validators/default.js').then(({ defaultValue }) => ({ default: defaultValue })),
   distinct: () => import('../validators/distinct.js'),
   each: () => import('../validators/each.js'),
-  email: () => import('../validators/email.js'),
   exclude: () => import('../validators/exclude.js'),
   exist: () => import('../validators/lookup/exist.js'),
   file: () => import('../validators/file/file.js'),
   filter: () => import('../validators/filter.js'),
   iban: () => import('../validators/iban.js'),
   image: () => import('../validators/file/image.js'),
-  in: () => import('../validators/in.js').then(({ inRange }) => ({ in: inRange })),
   ip: () => import('../validators/ip/ip.js'),
   join: () => import('../validators/join.js'),
   match: () => import('../validators/match.js'),
-  'number double integer': () => import('../validators/number/number.js'),
   password: () => import('../validators/password.js'),
   phone: () => import('../validators/phone.js'),
   postalCode: () => import('../validators/postal-code.js'),
   someOf: () => import('../validators/some-of.js'),
-  string: () => import('../validators/string.js'),
-  trim: () => import('../validators/trim.js'),
+  time: dates,
   unique: () => import('../validators/lookup/unique.js'),
   url: () => import('../validators/url.js'),
 };
 
-export const validatorPieces = new Map<string, Piece>();
-for (const [names, fetchFile] of Object.entries(FILES)) {
-  const piece: Piece = {
-    name: `the validator "${names.replaceAll(' ', '", "')}"`,
-    fallback: LEFT_TO_SERVER,
-    install: () => fetchFile().then(addValidators),
-  };
-  for (const name of names.split(' ')) validatorPieces.set(name, piece);
-}
+export const validatorChunks = new Map<unknown, Chunk>(
+  Object.entries<() => Promise<Record<string, Validator>>>(FILES).map(([name, fetchFile]) => [
+    name,
+    new Chunk(`the validator "${name}"`, LEFT_TO_SERVER, async () => {
+      const file = await fetchFile();
+      registerBuiltIns({ validators: { [name]: file[name] } });
+    }),
+  ]),
+);
 
 /** A validator, unless it is here, and all that it will ask for. Finding that out in turns would cost a trip each. */
-function foresee(name: unknown, options: Values): Piece[] {
-  if (!isString(name)) return [];
-  const piece = !getOwn(registered.validators, name) && validatorPieces.get(name);
-  const pieces = partsFor(name, options).concat(piece || []);
-  try {
-    const inner = name === 'each' && normalizeBareRule(options.rule, '');
-    if (inner) pieces.push(...foresee(inner.validator, inner.options));
-  } catch {
-    // `each` reports its wrong inner rule when it has come.
-  }
-  return pieces;
+function foresee(name: unknown, options: Values): Chunk[] {
+  const modules = Object.entries(manifestOf(name)?.modules ?? {})
+    // A RegExp needs no translator.
+    .filter(([option]) => options[option] && !(options[option] instanceof RegExp))
+    .map(([, module]) => RULE_MODULES[module]);
+  const own = validatorChunks.get(name);
+  const inner = innerRuleOf(name, options);
+  return modules.concat(
+    own && !getOwn(registry.validators, name as string) ? own : [],
+    inner ? foresee(inner.validator, inner.options) : [],
+  );
 }
 
-/** What has to be fetched before a rule can run. A rule tells only the first thing that it lacks. */
-export function piecesFor({ name, options, unknown }: Rule): Piece[] {
+/** What has to be fetched before a rule can run. A rule itself tells only the first thing that it lacks. */
+export function chunksFor({ name, options, unknown }: Rule): Chunk[] {
   const lacks = unknown?.lacks;
   const first =
-    lacks?.kind === 'parts' ? PARTS[lacks.name] : lacks?.kind === 'validators' && validatorPieces.get(lacks.name);
+    lacks?.kind === 'modules'
+      ? RULE_MODULES[lacks.name]
+      : lacks?.kind === 'validators' && validatorChunks.get(lacks.name);
   return first ? [first, ...foresee(name, options)] : [];
-}
-
-/** The validators and options by which a value may be changed, besides those that a form knows by name. */
-const CONVERTERS = /^(each|date|datetime|time)$/;
-const CONVERTING_OPTIONS = ['locale', 'normalize', 'expandIPv6', 'defaultScheme'];
-
-/** Leaves a rule to the server for want of code. If it would change the value, the rules after it must not judge that. */
-export function leaveToServer(rule: Rule): void {
-  // It is no mistake of the author's, and the loader gives a warning of its own.
-  rule.unknown!.expected = true;
-  rule.changesValue ||= CONVERTERS.test(rule.name) || CONVERTING_OPTIONS.some((option) => rule.options[option]);
 }

@@ -9,6 +9,10 @@ export const ENGLISH = 'en';
 
 const catalogues = new Map<string, Catalogue>();
 
+/** The locales in which a message has been asked for. */
+const tagsInUse = new Set<string>();
+const MAX_TAGS_IN_USE = 1000;
+
 /** `Intl` refuses a tag with an extended language, such as the `cmn` in `zh-cmn-Hans`, although HTML allows it. */
 const withoutExtendedLanguage = (tag: string): string =>
   tag
@@ -49,12 +53,17 @@ export function addCatalogue(tag: string, catalogue: Catalogue, givesWay = false
   catalogues.set(locale, givesWay ? { ...catalogue, ...earlier } : { ...earlier, ...catalogue });
 }
 
+/** Whether a change to this catalogue may change a message that has been worded. */
+export const isCatalogueInUse = (tag: string): boolean => tagsInUse.has(canonicalLocale(tag));
+
 /** Whether messages can be given in a canonical locale's own language. */
 export const hasCatalogue = (locale: string): boolean =>
   fallbacksOf(locale).some((tag) => tag === ENGLISH || catalogues.has(tag));
 
 /** The first of `keys` in the spec's messages, else in the locale's catalogues, else in English. */
 export function findMessage(keys: string[], locale: string, own: Catalogue | undefined, english: string): Formatter {
+  // Only a page words errors anew, and a server may be asked for any number of locales.
+  if (tagsInUse.size < MAX_TAGS_IN_USE) for (const tag of [...fallbacksOf(locale), ENGLISH]) tagsInUse.add(tag);
   const find = (catalogue?: Catalogue): string | undefined => keys.map((key) => getOwn(catalogue, key)).find(Boolean);
   const template = [own, ...fallbacksOf(locale).map((tag) => catalogues.get(tag))].map(find).find(Boolean);
   if (template) return compileMessage(template, locale);

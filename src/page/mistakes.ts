@@ -29,8 +29,8 @@ export function warnOfMistakes(inspection: Inspection): void {
   warnOfFormName(inspection);
 }
 
-function warnIfUnknown({ unknown, place, name, isServerOnly }: Rule, { warn }: Inspection): void {
-  if (!unknown || unknown.expected || isServerOnly || name === 'unique' || name === 'exist') return;
+function warnIfUnknown({ unknown, place, isServerOnly }: Rule, { warn }: Inspection): void {
+  if (!unknown || unknown.expected || isServerOnly) return;
   warn(`${unknown.message} It is left to the server.`, unknown.message.slice(place.length));
 }
 

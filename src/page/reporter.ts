@@ -1,8 +1,8 @@
+import { registry } from '../engine/registry.js';
 import type { FormSpec } from '../form/form-spec.js';
 import type { FormState } from '../form/form-state.js';
 import type { FormEvent } from '../form/form-host.js';
 import { fire } from './events.js';
-import { features } from './features.js';
 import type { PageField } from './reading/page-field.js';
 import type { PageFields } from './reading/page-fields.js';
 import { isParsing } from './reading/spec-source.js';
@@ -64,6 +64,6 @@ export class Reporter {
     if (this.#isInspected) return;
     this.#isInspected = true;
     const warn = (message: string, key?: string): void => this.warn(message, key);
-    features.warnOfMistakes?.({ spec: this.#spec, fields: this.#fields.all, form: this.#form, warn });
+    registry.modules.mistakes?.warnOfMistakes({ spec: this.#spec, fields: this.#fields.all, form: this.#form, warn });
   }
 }

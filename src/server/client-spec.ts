@@ -1,12 +1,13 @@
 import type { Validator } from '../engine/define-validator.js';
-import { registered, yields } from '../engine/registry.js';
+import { registry, yields } from '../engine/registry.js';
 import { Rule } from '../engine/rule.js';
 import type { SpecSource } from '../engine/spec-types.js';
 import { getOwn, isFunction, isList, isMap, isString, type Values } from '../values/records.js';
-import { completeEngine } from '../engine/whole.js';
 import { normalizeBareRule, normalizeSpec, type BareRule, type PlainRule, type PlainSpec } from '../spec/normalize.js';
 import { isClosure } from '../spec/options.js';
+import { registerHelp } from '../validators/help.js';
 import * as builtIns from '../validators/index.js';
+import { manifestOf } from '../validators/manifest.js';
 import { toPhpNotation } from './regexp-notation.js';
 
 /** A spec that is plain JSON. */
@@ -19,8 +20,6 @@ type PlacedRule = [attributes: readonly string[], rule: ClientRule];
 
 const BUILT_IN_NAMES = new Map<unknown, string>(Object.entries(builtIns).map(([name, validator]) => [validator, name]));
 
-const SEPARATE_NAMES = ['phone', 'postalCode'];
-
 /** Whether a value comes back the same from `JSON.stringify` and `JSON.parse`. */
 function isJson(value: unknown): boolean {
   if (isList(value)) return [...value].every(isJson);
@@ -30,7 +29,7 @@ function isJson(value: unknown): boolean {
 
 /** The rule as the browser would compile it, which tells what the rule does. */
 const inspect = (bare: BareRule): Rule =>
-  new Rule(bare, { inBrowser: true, validators: { ...builtIns, ...registered.validators } });
+  new Rule(bare, { inBrowser: true, validators: { ...builtIns, ...registry.validators } });
 
 function nameOf({ validator }: BareRule): string | undefined {
   if (isString(validator)) return validator;
@@ -40,12 +39,14 @@ function nameOf({ validator }: BareRule): string | undefined {
 
 /** Whether the application has its own validator under a name by which a page would find a built-in one. */
 function isTakenOver(name: string): boolean {
-  const own = getOwn(registered.validators, name);
-  return !!own && !yields(own) && (yields(getOwn<unknown>(builtIns, name)) || SEPARATE_NAMES.includes(name));
+  const own = getOwn(registry.validators, name);
+  return !!own && !yields(own) && (yields(getOwn<unknown>(builtIns, name)) || !!manifestOf(name)?.entryPoint);
 }
 
-const innerOf = (bare: BareRule): BareRule | undefined =>
-  nameOf(bare) === 'each' ? normalizeBareRule(bare.options.rule, `${bare.place}, "rule"`) : undefined;
+function innerOf(bare: BareRule): BareRule | undefined {
+  const option = manifestOf(nameOf(bare))?.innerRule;
+  return option ? normalizeBareRule(bare.options[option], `${bare.place}, "${option}"`) : undefined;
+}
 
 /** The rule as JSON, unless it is not for the browser's eyes or cannot do without code. */
 function toClientRule(bare: BareRule): ClientRule | undefined {
@@ -78,7 +79,7 @@ function toClientRule(bare: BareRule): ClientRule | undefined {
 function callsSetValue(bare: BareRule): boolean {
   const inner = innerOf(bare);
   if (inner) return callsSetValue(inner);
-  const validator = isString(bare.validator) ? registered.validators?.[bare.validator] : bare.validator;
+  const validator = isString(bare.validator) ? registry.validators[bare.validator] : bare.validator;
   return isFunction(validator) && String(validator).includes('setValue');
 }
 
@@ -105,7 +106,7 @@ function standInsFor(bare: PlainRule): PlacedRule[] {
 
 /** The spec to put in a page: plain JSON, without table names or the details of rules that only the server runs. */
 export function clientSpec(spec: SpecSource): ClientSpec {
-  completeEngine();
+  registerHelp();
   const { rules, labels, scenarios, partial, formName, messages } = normalizeSpec(spec);
   const clientRules = rules.flatMap((bare) => {
     const kept = toClientRule(bare);

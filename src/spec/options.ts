@@ -10,7 +10,7 @@ import {
   type Values,
 } from '../values/records.js';
 import { isNumericText, isScalar, textOf } from '../values/scalars.js';
-import { suggest } from './help.js';
+import { suggest } from './modules.js';
 import { SpecError } from './spec-error.js';
 
 /** What each kind of option holds by the time a validator sees it. */

@@ -5,7 +5,7 @@ export class SpecError extends Error {
 
 /** Something that a rule needs and that has not been registered. */
 export interface Lack {
-  kind: 'validators' | 'filters' | 'conditions' | 'parts';
+  kind: 'validators' | 'filters' | 'conditions' | 'modules';
   name: string;
 }
 

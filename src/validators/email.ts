@@ -1,6 +1,6 @@
 import { isThenable } from '../engine/call.js';
 import { defineValidator, type RuleSetup } from '../engine/define-validator.js';
-import type { Parts } from '../engine/parts.js';
+import type { OptionalModules } from '../engine/modules.js';
 import type { Rule } from '../engine/rule.js';
 import type { CheckContext } from '../engine/types.js';
 import { isString } from '../values/records.js';
@@ -21,7 +21,7 @@ function hasFittingParts(address: string): boolean {
 }
 
 /** The address in Punycode, or `''`, which is no address, if it cannot be converted. */
-function addressToAscii(address: string, convertsLocal: boolean, toAscii: Parts['idn']): string {
+function addressToAscii(address: string, convertsLocal: boolean, toAscii: OptionalModules['idn']['toAscii']): string {
   const at = address.lastIndexOf('@');
   if (at < 0 || address.length > MAX_UNCONVERTED) return '';
   const local = convertsLocal ? toAscii(address.slice(0, at)) : address.slice(0, at);
@@ -54,7 +54,7 @@ export const email = defineValidator({
     const { allowName, enableIDN, enableLocalIDN } = options;
     const pattern = patternOption(rule, 'pattern', options.pattern) ?? ADDRESS;
     const fullPattern = patternOption(rule, 'fullPattern', options.fullPattern);
-    const toAscii = enableIDN && (rule as Rule).part('idn');
+    const toAscii = enableIDN && (rule as Rule).module('idn').toAscii;
     const isPlain = !allowName && !enableIDN && pattern === ADDRESS;
     const checksDNS = options.checkDNS && !rule.inBrowser;
 

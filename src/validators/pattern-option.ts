@@ -10,7 +10,7 @@ export function patternOption(
   written: string | RegExp | undefined,
 ): RegExp | undefined {
   if (isString(written)) {
-    const parsePattern = (rule as Rule).part('patterns');
+    const { parsePattern } = (rule as Rule).module('patterns');
     return parsePattern(written, {
       malformed: (reason) => rule.invalid(option, `is not a valid pattern: ${reason}`),
       unsupported: (feature) => rule.unsupported(`in "${option}", ${feature}`),

@@ -1,4 +1,10 @@
 import { defineValidator } from '../engine/define-validator.js';
 
 /** Checks nothing. Being named by a rule is what lets an attribute be assigned. */
-export const safe = defineValidator({ name: 'safe', prepare: () => () => {} });
+export const safe = defineValidator({
+  name: 'safe',
+  prepare(_, rule) {
+    rule.checksNothing = true;
+    return () => {};
+  },
+});

@@ -1,5 +1,5 @@
 import { defineValidator, shareParams } from '../engine/define-validator.js';
-import type { Parts } from '../engine/parts.js';
+import type { OptionalModules } from '../engine/modules.js';
 import type { Rule } from '../engine/rule.js';
 import { isString, toList } from '../values/records.js';
 import { countUtf8Bytes } from '../values/text-length.js';
@@ -18,7 +18,7 @@ const isShortEnough = (text: string): boolean =>
   text.length * 3 <= MAX_BYTES || (text.length <= MAX_BYTES && countUtf8Bytes(text) <= MAX_BYTES);
 
 /** A host that cannot be converted is left out, which leaves no valid URL. */
-const withAsciiHost = (text: string, toAscii: Parts['idn']): string =>
+const withAsciiHost = (text: string, toAscii: OptionalModules['idn']['toAscii']): string =>
   text.replace(/(?<=:\/\/)[^/?#:]*/, (host) => toAscii(host) ?? '');
 
 function fillInSchemes(pattern: string | RegExp, schemes: readonly string[]): string | RegExp {
@@ -36,7 +36,7 @@ export const url = defineValidator({
   prepare({ validSchemes, defaultScheme, enableIDN, pattern: written }, rule) {
     rule.changesValue = !!defaultScheme;
     const pattern = patternOption(rule, 'pattern', written && fillInSchemes(written, toList(validSchemes)));
-    const toAscii = enableIDN && (rule as Rule).part('idn');
+    const toAscii = enableIDN && (rule as Rule).module('idn').toAscii;
     const schemes = toList(validSchemes).map((scheme) => scheme.toLowerCase());
     const params = shareParams({
       example: `${schemes.includes('https') ? 'https' : (schemes[0] ?? '')}://example.com`,

@@ -3,10 +3,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { CATALOGUES } from '../../src/loading/catalogues.js';
-import { validatorPieces } from '../../src/loading/validators.js';
-import { registered } from '../../src/engine/registry.js';
 import de from '../../src/locales/de.js';
-import * as builtIns from '../../src/validators/index.js';
 import { README_FORM, sendReadmeForm } from './site.js';
 import { formOf, gate, until, useSites } from './support.js';
 
@@ -16,22 +13,9 @@ const IMPORT = `import { register } from 'CDN/auto/validated-form.js';`;
 const blankIn = (catalogue) => catalogue['required.message'].replace('{attribute}', 'Name');
 const shownError = ({ page }) => page.evaluate(`document.querySelector('[data-error]')?.textContent`);
 
-describe('the lists of what can be fetched', () => {
-  it('have every validator, under its own names', async () => {
-    for (const piece of validatorPieces.values()) await piece.install();
-    const names = [...Object.keys(builtIns), 'phone', 'postalCode'].filter((name) => !/^(required|safe)$/.test(name));
-    assert.deepEqual([...validatorPieces.keys()].sort(), names.sort());
-    assert.deepEqual(Object.keys(registered.validators).sort(), names);
-  });
-
-  it('have every catalogue', () => {
-    assert.deepEqual(
-      Object.keys(CATALOGUES)
-        .map((tag) => `${tag}.ts`)
-        .sort(),
-      readdirSync('src/locales').sort(),
-    );
-  });
+it('can fetch every catalogue', () => {
+  const files = Object.keys(CATALOGUES).map((tag) => `${tag}.ts`);
+  assert.deepEqual(files.sort(), readdirSync('src/locales').sort());
 });
 
 it('ships source maps that lead to the TypeScript', () => {
@@ -46,13 +30,13 @@ it('ships source maps that lead to the TypeScript', () => {
 });
 
 describe('a form fetches', () => {
-  it("only its validators, if it is the README's", async (test) => {
+  it("nothing but the core, if it is the README's", async (test) => {
     const site = await open(test, README_FORM);
     await sendReadmeForm(site);
     assert.deepEqual(site.posts, ['name=Ada&email=ada%40example.com&age=36']);
     assert.deepEqual(
       site.chunks().filter((chunk) => !/^(auto|validated-form)$/.test(chunk)),
-      ['email', 'number', 'pattern-option'],
+      [],
     );
     assert.deepEqual(site.warnings, []);
   });
@@ -68,8 +52,7 @@ describe('a form fetches', () => {
     const values = { 'tags[]': 'b', price: '1,5', tel: '1', zip: 'x' };
     const { before, release } = gate(/^(?!auto$|validated-form$)/);
     const site = await open(test, formOf(rules, values, 'ajax-validation'), { before, lang: 'de' });
-    const needed =
-      'conditions country-option de each email idn local-numbers match number pattern pattern-option phone postal-code remote-validator step';
+    const needed = 'de each idn local-numbers match pattern phone postal-code remote-validator step';
     await until(() => needed.split(' ').every((chunk) => site.chunks().includes(chunk)));
     const asked = site.chunks();
     release();
@@ -149,12 +132,12 @@ describe('what a page registers wins', () => {
   const markup = formOf(
     [
       ['name', 'required'],
-      ['mail', 'email'],
+      ['home', 'url'],
       ['age', 'integer'],
     ],
-    { name: '', mail: 'a@b.cd', age: 'x' },
+    { name: '', home: 'http://b.cd', age: 'x' },
   );
-  const REGISTER = `register({ validators: { email: () => 'Ours.' }, locales: { de: { 'required.message': 'Unser.' } } })`;
+  const REGISTER = `register({ validators: { url: () => 'Ours.' }, locales: { de: { 'required.message': 'Unser.' } } })`;
   const moments = {
     before: REGISTER,
     after: `await document.querySelector('validated-form').ready; ${REGISTER}`,
@@ -168,31 +151,31 @@ describe('what a page registers wins', () => {
       });
       await until(() => site.page.evaluate('window.isDone'));
       const { age, ...errors } = await site.errors();
-      assert.deepEqual(errors, { name: ['Unser.'], mail: ['Ours.'] });
+      assert.deepEqual(errors, { name: ['Unser.'], home: ['Ours.'] });
       assert.match(age[0], /Zahl/);
     });
   }
 
   it('during the fetch', async (test) => {
-    const { before, release } = gate(/^(email|de)$/);
+    const { before, release } = gate(/^(url|de)$/);
     const site = await open(test, markup, { before, own: `${IMPORT} window.register = register;`, lang: 'de' });
-    await until(() => site.chunks().includes('email'));
+    await until(() => site.chunks().includes('url'));
     await site.page.evaluate(REGISTER);
     release();
     await site.page.waitForNetworkIdle({ idleTime: 100 });
-    const { name, mail } = await site.errors();
-    assert.deepEqual([name, mail], [['Unser.'], ['Ours.']]);
+    const { name, home } = await site.errors();
+    assert.deepEqual([name, home], [['Unser.'], ['Ours.']]);
   });
 });
 
 describe('on a slow network', () => {
-  for (const [mail, posts] of [
-    ['a@b.cd', ['mail=a%40b.cd']],
+  for (const [home, posts] of [
+    ['http://b.cd', ['home=http%3A%2F%2Fb.cd']],
     ['wrong', []],
   ]) {
-    it(`a submit of "${mail}" waits, and is then judged`, async (test) => {
-      const { before, release } = gate(/^email$/);
-      const site = await open(test, formOf([['mail', 'email']], { mail }), { before });
+    it(`a submit of "${home}" waits, and is then judged`, async (test) => {
+      const { before, release } = gate(/^url$/);
+      const site = await open(test, formOf([['home', 'url']], { home }), { before });
       await site.page.click('button');
       await site.page.evaluate('new Promise((resolve) => setTimeout(resolve, 200))');
       assert.deepEqual(site.posts, []);
@@ -203,8 +186,8 @@ describe('on a slow network', () => {
   }
 
   it('a field that is left meanwhile is checked afterwards', async (test) => {
-    const { before, release } = gate(/^email$/);
-    const site = await open(test, formOf([['mail', 'email']], { mail: '' }), { before });
+    const { before, release } = gate(/^url$/);
+    const site = await open(test, formOf([['home', 'url']], { home: '' }), { before });
     await site.page.type('input', 'wrong');
     await site.page.keyboard.press('Tab');
     release();
@@ -215,12 +198,12 @@ describe('on a slow network', () => {
 describe('what does not come', () => {
   const rules = [
     ['name', 'required'],
-    ['mail', 'email'],
+    ['home', 'url'],
   ];
-  const WARNING = 'validated-form: the validator "email" could not be loaded. That is left to the server.';
+  const WARNING = 'validated-form: the validator "url" could not be loaded. That is left to the server.';
 
   it('is left to the server with one warning, and the rest validates', async (test) => {
-    const site = await open(test, formOf(rules, { name: '', mail: 'x' }), { before: (chunk) => chunk !== 'email' });
+    const site = await open(test, formOf(rules, { name: '', home: 'x' }), { before: (chunk) => chunk !== 'url' });
     assert.deepEqual(Object.keys(await site.errors()), ['name']);
     await site.page.type('input', 'Ada');
     await site.page.keyboard.press('Enter');
@@ -229,14 +212,14 @@ describe('what does not come', () => {
   });
 
   it('holds a submit only until the timeout, and counts when it comes after all', async (test) => {
-    const { before, release } = gate(/^email$/);
-    const site = await open(test, formOf(rules, { name: '', mail: 'x' }, 'timeout="1500"'), { before });
+    const { before, release } = gate(/^url$/);
+    const site = await open(test, formOf(rules, { name: '', home: 'x' }, 'timeout="1500"'), { before });
     await site.page.click('button');
     await until(() => shownError(site));
     assert.deepEqual(site.posts, []);
     assert.deepEqual(site.warnings, [WARNING]);
     release();
-    await until(async () => (await site.errors()).mail);
+    await until(async () => (await site.errors()).home);
   });
 
   it('does not let later rules judge a value that it would have changed', async (test) => {

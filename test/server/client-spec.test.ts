@@ -4,7 +4,7 @@ import { it } from 'node:test';
 import fc from 'fast-check';
 import { compile, defineValidator, register, SpecError } from '../../src/core.js';
 import { CompiledSpec } from '../../src/engine/compiled-spec.js';
-import { registered } from '../../src/engine/registry.js';
+import { registry } from '../../src/engine/registry.js';
 import { clientSpec } from '../../src/server.js';
 import { email } from '../../src/validators.js';
 
@@ -148,7 +148,7 @@ it('leaves out the properties of an object whose method a rule names', () => {
 });
 
 it("keeps a page from running a built-in validator in place of the server's own", () => {
-  const { distinct } = registered.validators;
+  const { distinct } = registry.validators;
   register({ validators: { distinct: () => true } });
   const [rule] = new CompiledSpec(clientSpec([['a', 'distinct']]), { inBrowser: true, validators: { distinct } }).rules;
   assert.ok(rule.unknown);

@@ -1,4 +1,4 @@
-import { registryListeners } from '../../engine/registry.js';
+import { registry } from '../../engine/registry.js';
 import { isControl } from '../reading/controls.js';
 import { settingListeners } from '../settings.js';
 import { isManaged } from '../showing/error-text.js';
@@ -51,7 +51,7 @@ export class PageWatcher {
     this.#root = root;
     this.#hasNewLanguage = true;
     this.#observe();
-    registryListeners.add(onChange);
+    registry.listeners.add(onChange);
     settingListeners.add(onChange);
     // htmx 2 and 4 put the server's attributes back on swapped elements a moment after the swap.
     const stop = listen(document, {
@@ -63,7 +63,7 @@ export class PageWatcher {
       stop();
       this.#root = undefined;
       this.#observer.disconnect();
-      registryListeners.delete(onChange);
+      registry.listeners.delete(onChange);
       settingListeners.delete(onChange);
     };
   }

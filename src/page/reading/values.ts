@@ -1,4 +1,4 @@
-import { registeredWidgets } from '../../engine/registry.js';
+import { registry } from '../../engine/registry.js';
 import type { Reading } from '../../form/form-host.js';
 import { valueOf, type Entry } from '../../protocol/input-names.js';
 import { addEntries, entriesIn, isCustom, nameOf, withCrlf, type Control } from './controls.js';
@@ -7,7 +7,7 @@ import type { PageField } from './page-field.js';
 
 /** The text that a widget will send in place of its control's. */
 export function widgetTextOf(control: Control): string | undefined {
-  for (const [name, widget] of registeredWidgets) {
+  for (const [name, widget] of registry.widgets) {
     try {
       const text = widget(control);
       if (text != null) return withCrlf(String(text));

@@ -23,7 +23,7 @@ export function readingOnce(
   rule: RuleSetup,
   locale: string,
 ): (text: string, context: CheckContext) => string | undefined {
-  const localNumberReader = (rule as Rule).part('localNumbers');
+  const { localNumberReader } = (rule as Rule).module('localNumbers');
   const read = localNumberReader(locale);
   return (text, context) => {
     const { run, task } = context as Call;

@@ -26,7 +26,7 @@ function stepCheck(
   min: number | string = 0,
 ): (numeric: string, context: Context) => void {
   if (!(+step > 0 && +step < Infinity)) rule.invalid('step', 'must be more than 0');
-  const { stepTest, decimalPlaces } = (rule as Rule).part('steps');
+  const { stepTest, decimalPlaces } = (rule as Rule).module('steps');
   const isOnStep = stepTest(textOf(step), textOf(min));
   const places = decimalPlaces(textOf(step));
   const params = shareParams({ step, min, places });

@@ -1,9 +1,9 @@
-/** The parts of the page's code that may arrive later. An entry file puts in those that it has. */
+/** The optional modules of the page's code. Read them from `registry.modules`. */
 import type { FormSpec } from '../form/form-spec.js';
 import type { FormState } from '../form/form-state.js';
-import type { RemoteValidator } from './remote/remote-validator.js';
 import type { warnOfMistakes } from './mistakes.js';
 import type { PageField } from './reading/page-field.js';
+import type { RemoteValidator } from './remote/remote-validator.js';
 import type { FormTag } from './settings.js';
 
 /** What a form is made of, by which a loader tells what it needs. */
@@ -23,11 +23,12 @@ export interface Loader {
   isBehind(host: FormTag): boolean;
 }
 
-export interface Features {
-  /** AJAX validation. Without it the server is not asked. */
-  RemoteValidator?: typeof RemoteValidator;
-  warnOfMistakes?: typeof warnOfMistakes;
-  loader?: Loader;
+declare module '../spec/modules.js' {
+  interface OptionalModules {
+    /** AJAX validation. */
+    remote: { RemoteValidator: typeof RemoteValidator };
+    mistakes: { warnOfMistakes: typeof warnOfMistakes };
+    /** Only the on-demand build has one. */
+    loader: Loader;
+  }
 }
-
-export const features: Features = {};

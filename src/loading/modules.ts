@@ -1,0 +1,44 @@
+/** The optional modules that can be fetched. */
+import type { OptionalModules } from '../engine/modules.js';
+import { registerBuiltIns } from '../engine/registry.js';
+import type { Needs } from '../page/modules.js';
+import { Chunk, LEFT_TO_SERVER } from './chunk.js';
+import { mayHaveWidgets } from './signs.js';
+
+function moduleChunk<Name extends keyof OptionalModules>(
+  name: Name,
+  description: string,
+  fetchFile: () => Promise<OptionalModules[Name]>,
+  fallback = LEFT_TO_SERVER,
+): Chunk {
+  return new Chunk(description, fallback, async () => registerBuiltIns({ modules: { [name]: await fetchFile() } }));
+}
+
+/** Those that a rule asks for, by `rule.module(name)`. */
+export const RULE_MODULES: Record<string, Chunk> = {
+  idn: moduleChunk('idn', 'the code for "enableIDN"', () => import('../validators/idn.js')),
+  localNumbers: moduleChunk(
+    'localNumbers',
+    'the code for "locale"',
+    () => import('../validators/number/local-numbers.js'),
+  ),
+  patterns: moduleChunk('patterns', 'the pattern translator', () => import('../patterns/pattern.js')),
+  steps: moduleChunk('steps', 'the code for "step"', () => import('../validators/number/step.js')),
+};
+
+export const WIDGETS = new Chunk('the support for editors and masks', 'Their controls are read as they are.', () =>
+  import('../page/reading/known-widgets.js').then(({ knownWidgets }) => registerBuiltIns({ widgets: knownWidgets })),
+);
+
+export const HELP = new Chunk('the help for mistakes in a form', 'This form may have one.', () =>
+  import('./help.js').then(({ helpModules }) => registerBuiltIns({ modules: helpModules })),
+);
+
+/** Those that a form needs by its markup or settings. */
+export const FORM_MODULES: { isNeeded(needs: Needs): unknown; chunk: Chunk }[] = [
+  {
+    isNeeded: ({ asksServer }) => asksServer,
+    chunk: moduleChunk('remote', 'AJAX validation', () => import('../page/remote/remote-validator.js')),
+  },
+  { isNeeded: mayHaveWidgets, chunk: WIDGETS },
+];
