@@ -44,8 +44,6 @@ export interface RuleSetup {
   expectsList: boolean;
   /** An empty value fails, so the control is marked as required. */
   requiresValue: boolean;
-  /** The check counts a list's items, so a box that has just been ticked may be the first of several. */
-  countsItems: boolean;
   /** The rule only makes its attributes safe. */
   checksNothing: boolean;
   /** The browser leaves the rule to the server. */

@@ -74,7 +74,6 @@ export class Rule implements RuleSetup {
   writesBack = false;
   expectsList = false;
   requiresValue = false;
-  countsItems = false;
   checksNothing = false;
   isServerOnly = false;
   /** Whether the rule's failures are warnings. */

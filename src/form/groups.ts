@@ -34,7 +34,7 @@ export function findGroups<Member extends { segments: Segments }>(
   }
 
   const nested = fields.filter(({ segments }) => segments.length > scope.length + 1);
-  const checked = nested.length ? rules.filter(({ name }) => name !== 'safe').flatMap((rule) => rule.attributes) : [];
+  const checked = nested.length ? rules.filter((rule) => !rule.checksNothing).flatMap((rule) => rule.attributes) : [];
   const holders = new PathTree(checked.map((name) => ({ segments: pathOf(name, scope) })));
   for (const field of nested) {
     for (let length = scope.length + 1; length < field.segments.length; length++) {

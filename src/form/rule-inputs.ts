@@ -7,7 +7,6 @@ import type { Field } from './field.js';
 import { rowsOf, type Fields } from './fields.js';
 import type { FormContext } from './form-context.js';
 import type { Reading } from './form-host.js';
-import { changesValue } from './skip-reason.js';
 
 export type Entry = [Segments, unknown];
 
@@ -79,7 +78,7 @@ function findNeeded(fields: Fields, plan: Plan, chosen: Iterable<Field>, before:
     members.forEach(load);
     if (ownRules.length) for (const read of [field, ...members]) readByOwnRules.add(read);
     for (const holder of fields.holdersOf(field)) {
-      if (holder.tasks(plan).some(({ rule }) => changesValue(rule))) load(holder);
+      if (holder.tasks(plan).some(({ rule }) => rule.changesValue)) load(holder);
     }
     for (const task of field.tasks(plan)) {
       if (task.order < before) tasks.push(task);

@@ -7,7 +7,7 @@ import type { FieldError } from './error-store.js';
 import type { Field } from './field.js';
 import type { FormContext } from './form-context.js';
 import { collectInputs, overlay, withoutUnmentioned, type InputSource, type RuleInputs } from './rule-inputs.js';
-import { changesValue, skipReason, type RunFacts } from './skip-reason.js';
+import { skipReason, type RunFacts } from './skip-reason.js';
 import type { NowOrLater } from './waiting.js';
 
 export interface RuleRunOptions extends InputSource, Pick<RunFacts, 'isJudged' | 'defers'> {
@@ -130,7 +130,7 @@ export class RuleRun {
 
   /** The server will run the rule, so what it may change is unknown from here on. */
   #markOutputsUnknown({ rule, task }: Call, field: Field): undefined {
-    if (changesValue(rule)) this.#unknown.add(field);
+    if (rule.changesValue) this.#unknown.add(field);
     for (const output of task.outputs.flatMap((path) => this.#context.fields.find(path) ?? [])) {
       this.#unknown.add(output);
     }

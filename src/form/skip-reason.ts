@@ -32,10 +32,6 @@ export interface RunFacts {
   waits(rule: Rule): boolean | undefined;
 }
 
-/** A bundle may have left these validators out, and it is still known what they would do. */
-export const changesValue = (rule: Rule): boolean =>
-  rule.changesValue || /^(filter|default|trim|join)$/.test(rule.name);
-
 export function skipReason(task: Task, field: Field, facts: RunFacts): SkipReason | undefined {
   const { rule } = task;
   if (!rule.check || rule.isServerOnly) return 'server-only';
@@ -50,7 +46,7 @@ function knowsOwnValue(task: Task, field: Field, { fields, plan, unknown, displa
   if (displaced.has(field)) return false;
   if (unknown.size && [field, ...members, ...fields.holdersOf(field)].some((part) => unknown.has(part))) return false;
   // On the server, `default` can add `address.country` although the form has no such input.
-  const addsKey = ({ rule, path, isWild }: Task): boolean => changesValue(rule) && !isWild && !fields.find(path);
+  const addsKey = ({ rule, path, isWild }: Task): boolean => rule.changesValue && !isWild && !fields.find(path);
   return !members.length || !plan.tasksAt(task.segments).some(addsKey);
 }
 

@@ -16,7 +16,6 @@ export const count = defineValidator({
     const measure = (value: unknown): number =>
       rule.isEmpty(value) ? 0 : isContainer(value) ? Object.keys(value).length : 1;
     rule.expectsList = true;
-    rule.countsItems = true;
     rule.requiresValue = min > 0;
     rule.constraints.items = { ...sizeBounds(min, max), measure };
     const minParams = shareParams({ min });
