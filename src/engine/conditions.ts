@@ -35,7 +35,7 @@ const COMBINERS = ['$any', '$all', '$not'];
 /** Up to this length, a text is tested more quickly than its verdict is looked up. */
 const SHORT_TEXT = 100;
 
-/** Each of many rows may ask about one long text or list, so a rule's rows share the verdict on it. */
+/** Tests one attribute. The verdict on a long text or list is kept for the run, since each of many rows may ask for it. */
 function testOf(attribute: string, test: (value: unknown) => boolean): Condition {
   const latest = new WeakMap<object, { value: unknown; pattern: string; holds: boolean }>();
   return (context) => {

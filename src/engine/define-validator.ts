@@ -103,5 +103,5 @@ export function defineValidator<
   return { definition } as unknown as Validator<Types, Code>;
 }
 
-/** For the parameters that a check gives with each failure. Frozen, its issues can share them and their message. */
+/** Freezes parameters that are the same for each failure, so that issues can share them and their formatted message. */
 export const shareParams = <Params extends object>(params: Params): Readonly<Params> => Object.freeze(params);

@@ -1,9 +1,9 @@
 import type { Segments } from '../values/paths.js';
 
-/** A place in line. One without an owner only stands for several others, so that many can follow many cheaply. */
+/** One call in the graph. A node without an owner joins several, so that m readers before n writers need m + n edges. */
 export interface Node<Owner> {
   owner?: Owner;
-  /** How many turns must end before this one begins. */
+  /** How many nodes must finish before this one starts. */
   ahead: number;
   followers: Node<Owner>[];
 }
@@ -19,7 +19,7 @@ const FOLLOWS: Record<Use, Use[]> = {
   writeBelow: ['read', 'write'],
 };
 
-/** An attribute: the turns that use it, and the attributes below it. */
+/** An attribute: the nodes that use it, and the attributes below it. */
 type PathEntry<Owner> = Partial<Record<Use, Node<Owner>[]>> & { children?: Map<string, PathEntry<Owner>> };
 
 function follow<Owner>(node: Node<Owner>, earlier: Node<Owner>[]): void {
@@ -31,11 +31,11 @@ function follow<Owner>(node: Node<Owner>, earlier: Node<Owner>[]): void {
   node.ahead++;
 }
 
-/** Who reads and writes which attributes, and so who must follow whom. Each turn costs the same, however many there are. */
+/** Orders calls by the attributes that they read and write. Adding one takes the same time however many there are. */
 export class DependencyGraph<Owner> {
   readonly #root: PathEntry<Owner> = {};
 
-  /** A turn behind all the claims that its reads and writes conflict with. */
+  /** Makes a node that follows each earlier one whose reads or writes conflict with its own. */
   lineUp(owner: Owner, reads: Segments[], writes: Segments[]): Node<Owner> {
     const node: Node<Owner> = { owner, ahead: 0, followers: [] };
     this.#visit(reads, writes, false, (entry, use) => {
@@ -44,7 +44,7 @@ export class DependencyGraph<Owner> {
     return node;
   }
 
-  /** Makes later turns line up behind this one. */
+  /** Records a node's reads and writes, so that later nodes follow it. */
   claim(node: Node<Owner>, reads: Segments[], writes: Segments[]): void {
     this.#visit(reads, writes, true, (entry, use) => {
       if (entry[use]) entry[use].push(node);

@@ -3,16 +3,20 @@ import { getOwn, isContainer } from '../values/records.js';
 
 /** The attributes that `exclude` has taken out of one run. Each node is one attribute. */
 export class ExcludedPaths {
-  #isExcluded = false;
   #children?: Map<string, ExcludedPaths>;
 
-  add(segments: Segments): void {
-    segments.reduce<ExcludedPaths>((node, key) => node.#open(key), this).#isExcluded = true;
+  add(segments: Segments, depth = 0): void {
+    if (this === EXCLUDED) return;
+    const key = segments[depth];
+    const child = depth === segments.length - 1 ? EXCLUDED : (this.#children?.get(key) ?? new ExcludedPaths());
+    this.#children ??= new Map();
+    this.#children.set(key, child);
+    child.add(segments, depth + 1);
   }
 
   /** Whether an attribute, or one that holds it, is excluded. */
   covers(segments: Segments, depth = 0): boolean {
-    if (this.#isExcluded) return true;
+    if (this === EXCLUDED) return true;
     return depth < segments.length && !!this.#children?.get(segments[depth])?.covers(segments, depth + 1);
   }
 
@@ -38,7 +42,7 @@ export class ExcludedPaths {
       const from = isContainer(row) ? (earlierKeys.get(row) ?? key) : key;
       const [child, earlierRow] = [children.get(from), getOwn(earlier, from)];
       // A value that has come in place of an excluded one is validated.
-      if (!child || (child.#isExcluded && row !== earlierRow)) next.delete(key);
+      if (!child || (child === EXCLUDED && row !== earlierRow)) next.delete(key);
       else {
         child.#followRows(earlierRow, row);
         next.set(key, child);
@@ -46,10 +50,7 @@ export class ExcludedPaths {
     }
     this.#children = next;
   }
-
-  #open(key: string): ExcludedPaths {
-    this.#children ??= new Map();
-    if (!this.#children.has(key)) this.#children.set(key, new ExcludedPaths());
-    return this.#children.get(key)!;
-  }
 }
+
+/** The one node of all excluded attributes, of which a request may have very many. */
+const EXCLUDED = new ExcludedPaths();

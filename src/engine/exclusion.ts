@@ -1,6 +1,6 @@
 /** Runs the `exclude` rules. Only that validator imports this file, so a page without one does not fetch it. */
-import { copyValue, getPath, listIfNumbered, WILDCARD, type Segments } from '../values/paths.js';
-import { addToGroup, isContainer, isList, setOwn, type Values } from '../values/records.js';
+import { copyValue, findPaths, getPath, listIfNumbered, WILDCARD, type Segments } from '../values/paths.js';
+import { addToGroup, isList, setOwn, type Values } from '../values/records.js';
 import { Call } from './call.js';
 import { ExcludedPaths } from './excluded-paths.js';
 import type { Run } from './run.js';
@@ -20,30 +20,27 @@ class ConditionCall extends Call {
   }
 }
 
-/** Takes the attributes of one task's rows out of the values. What `initial` has for one comes back; a row goes whole. */
-function remove(run: Run, rows: readonly Task[]): void {
-  const byHolder = new Map<unknown, Task[]>();
-  for (const row of rows) addToGroup(byHolder, run.read(row.segments.slice(0, -1)), row);
+/** Takes a task's attributes out of the values. What `initial` has for one comes back, but a row goes whole. */
+function remove(run: Run, task: Task, paths: readonly Segments[]): void {
+  const initialAt = (path: Segments): unknown => copyValue(getPath(run.options.initial, path));
+  const byHolder = new Map<unknown, Segments[]>();
+  for (const path of paths) {
+    if (run.read(path) === undefined) continue;
+    if (path.length > 1) addToGroup(byHolder, run.read(path.slice(0, -1)), path);
+    else run.replace(path, initialAt(path));
+  }
 
-  for (const [holder, tasks] of byHolder) {
-    if (!isContainer(holder) && tasks[0].segments.length > 1) continue;
-    const holderPath = tasks[0].segments.slice(0, -1);
-    const isRow = isList(holder) || tasks[0].declared.at(-1) === WILDCARD;
-    const initialOf = ({ segments }: Task): unknown =>
-      isRow ? undefined : copyValue(getPath(run.options.initial, segments));
-    if (!holderPath.length) {
-      for (const task of tasks) run.replace(task.segments, initialOf(task));
-      continue;
-    }
+  for (const [holder, inside] of byHolder) {
+    const areRows = isList(holder) || task.segments.at(-1) === WILDCARD;
     // The other rows keep their numbers, by which their errors find their inputs.
     const rest = { ...(holder as Values) };
-    for (const task of tasks) {
-      const [key, initial] = [task.segments.at(-1)!, initialOf(task)];
-      if (initial === undefined) delete rest[key];
-      else setOwn(rest, key, initial);
+    for (const path of inside) {
+      const initial = areRows ? undefined : initialAt(path);
+      if (initial === undefined) delete rest[path.at(-1)!];
+      else setOwn(rest, path.at(-1)!, initial);
     }
-    if (!isRow) run.replace(holderPath, rest);
-    else run.replace(holderPath, Object.keys(rest).length ? listIfNumbered(rest) : []);
+    const isEmptyList = areRows && !Object.keys(rest).length;
+    run.replace(inside[0].slice(0, -1), isEmptyList ? [] : listIfNumbered(rest));
   }
 }
 
@@ -58,20 +55,19 @@ export function applyExclusions(run: Run, sent: unknown): ExcludedPaths {
     return value === undefined && plan.isUnclaimed(segments) ? getPath(sent, segments) : value;
   }
 
-  function holdingRows(task: Task): Task[] {
-    const rows = task.isWild ? task.expand((segments) => run.read(segments)) : [task];
-    return rows.filter(
-      (row) => !excluded.covers(row.segments) && row.rule.exclusion!.holds(new ConditionCall(run, row, read)),
-    );
+  function pathsToExclude(task: Task): Segments[] {
+    const { holds } = task.rule.exclusion!;
+    const paths = findPaths(task.segments, (segments) => run.read(segments));
+    return paths.filter((path) => !excluded.covers(path) && holds(new ConditionCall(run, task.at(path), read)));
   }
 
   for (const rule of new Set(plan.exclusions.map((task) => task.rule))) {
+    const tasks = plan.exclusions.filter((task) => task.rule === rule);
     // All of a rule's attributes are decided first, since its condition may name one of them.
-    const decided = plan.exclusions.filter((task) => task.rule === rule).map(holdingRows);
-    for (const rows of decided) {
-      remove(run, rows);
-      for (const { segments } of rows) excluded.add(segments);
-    }
+    tasks.map(pathsToExclude).forEach((paths, index) => {
+      remove(run, tasks[index], paths);
+      for (const path of paths) excluded.add(path);
+    });
   }
   return excluded;
 }

@@ -6,7 +6,7 @@ export class Failures {
   readonly #bySlot: (Call | undefined)[];
   /** For rows and other attributes that have no slot. */
   #byPath?: Map<string, Call>;
-  /** A longer path need not be looked up, which would take a copy of it. */
+  /** The longest path with an error. Looking up a longer one would copy it, and each of many rows may have a huge key. */
   #longest = 0;
 
   constructor(slots: ReadonlyMap<string, number>) {

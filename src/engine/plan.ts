@@ -34,7 +34,7 @@ export class Plan {
   readonly exclusions: Task[] = [];
   /** A number for each plain name that has a task. */
   readonly slots = new Map<string, number>();
-  /** The attributes that rules read, though none has a rule to make it safe. Each leaves once it has been warned of. */
+  /** The attributes that a rule reads, but that have no rule to make them safe. Each is removed after its one warning. */
   readonly unruled = new Map<string, { segments: Segments; rule: Rule }>();
   declare readonly scenario: string;
   /** Whether the scenario is a draft, in which nothing that is missing is an error. */
@@ -80,7 +80,7 @@ export class Plan {
     this.#findUnruled(rules);
   }
 
-  /** Listing a joined value lists its parts, or they would be safe with none of their own rules. */
+  /** A scenario that lists a joined `born` also lists `day`, which would otherwise be safe but have its rules skipped. */
   #withMembers(listed: Named[], rules: Rule[]): Named[] {
     const members: Named[] = [];
     for (const rule of rules.filter((rule) => !rule.isJoint && rule.members.length && rule.isActive(this.scenario))) {
@@ -111,7 +111,7 @@ export class Plan {
     return { segments: this.scope.length ? this.scope.concat(segments) : segments, isUnsafe, pattern };
   }
 
-  /** Adds a rule's tasks on what the scenario lists, if it has a list. Returns the attributes that they bear on. */
+  /** Adds a rule's tasks on what the scenario lists, if it has a list. Returns the attributes that they name. */
   #addTasks(rule: Rule, listed?: Named[], listedTree?: PathTree<Named>): Named[] {
     const named: Named[] = [];
     /** The rows in which a joint rule has its task, each by the rule's first attribute. */
@@ -166,7 +166,7 @@ export class Plan {
   #findUnruled(rules: Rule[]): void {
     let ruled: Named[] | undefined;
     for (const task of this.tasks) {
-      // A page reads such an attribute from its control.
+      // A page needs no warning: it reads an attribute without a rule from its control.
       if (task.rule.inBrowser) return;
       for (const segments of task.reads.filter((path) => !this.isSafe(path))) {
         ruled ??= rules.flatMap((rule) => rule.attributes.map((name) => this.#locate(name)));

@@ -59,7 +59,7 @@ const FALLBACK_MESSAGE = '{attribute} is not valid.';
 /** PHP class names and `validate…` methods: names that were never meant to be found here. */
 const PHP_NAME = /\\|::|^validate[A-Z_]|^[A-Z]\w*Validator$/;
 
-/** What makes a `whenClient` source code, and no name. */
+/** A character that no registered name has, by which Yii's JavaScript in a `whenClient` is recognised. */
 const SOURCE_CODE = /[^\p{L}\d_.:-]/u;
 
 /** One rule, compiled once into a check, a condition and its messages. */
@@ -129,7 +129,7 @@ export class Rule implements RuleSetup {
       validator = this.find('validators', validator);
     }
 
-    // Prepared before closures are looked for, so that a rule that is skipped has still said what it would do.
+    // Before the search for closures: a page that skips `filter` for its closure must still know that it changes the value.
     let types: OptionTypes;
     try {
       types = this.#prepare(validator, given);
@@ -188,7 +188,7 @@ export class Rule implements RuleSetup {
   find(kind: keyof Extensions, name: string, builtIn?: Values): unknown {
     const own: Values | undefined = this.services[kind];
     const named = (key: string): unknown => getOwn(own, key) || this.#reads.get(kind, key) || getOwn(builtIn, key);
-    // What is built in is named after PHP's functions, whose names have no case.
+    // The built-in filters are named after PHP's functions, whose names are not case-sensitive.
     let found = named(name) ?? (builtIn && named(name.toLowerCase()));
     if (kind === 'validators' && (!found || yields(found))) found = this.services.findMethod?.(name) || found;
     if (found) return found;

@@ -18,7 +18,7 @@ export interface Finding {
 
 /** What a caller may put in place of a run's own steps. */
 export interface RunHooks {
-  /** Stands around each call. It may call `start`, which gives a promise only if the validator waits, or leave it out. */
+  /** Wraps each call, and skips it by not calling `start`. `start` gives a promise only if the validator waits. */
   aroundCall?(call: Call, start: () => Promise<void> | undefined): Promise<void> | undefined;
   /** Told when a call has replaced the value of its own attribute with another. */
   valueChanged?(call: Call): void;
@@ -31,7 +31,7 @@ export interface RunHooks {
   /** Reads and writes values that are not plain properties of `run.values`. */
   read?(segments: Segments): unknown;
   write?(segments: Segments, value: unknown): void;
-  /** Whether an attribute has an error for a call, where not only rules add and clear them. */
+  /** Whether an attribute has an error, for a `Model`, whose methods also add and clear errors directly. */
   hasError?(path: string, call: Call): boolean;
   issueAdded?(issue: Issue): void;
 }
@@ -76,7 +76,7 @@ export class Run implements CallHost {
   readonly #isSelected?: (task: Task) => boolean;
   #state: 'running' | 'aborted' | 'tooManyErrors' = 'running';
   #callCount = 0;
-  /** The values that have been read, by slot. There are none once other code can reach `values`, and so change them. */
+  /** Caches the values that have been read. It is dropped once a function is given `values`, which it may change. */
   #bySlot?: unknown[];
   #controller?: AbortController;
   #callControllers?: AbortController[];
@@ -106,7 +106,7 @@ export class Run implements CallHost {
     if (this.#state === 'running') this.#state = 'aborted';
     this.#controller ??= new AbortController();
     this.#controller.abort(reason);
-    // Given no reason, each would make an error of its own.
+    // Without a reason, each controller would make a DOMException of its own, which is slow.
     for (const controller of this.#callControllers ?? []) controller.abort(this.#controller.signal.reason);
   }
 
@@ -265,7 +265,7 @@ export class Run implements CallHost {
     return this.#hooks?.locale?.(call) ?? this.locale;
   }
 
-  /** For a `call`, errors from later rules do not count: they can be there only because it had to wait its turn. */
+  /** For a `call`, the errors of later rules do not count. They may be there already if the call had to wait. */
   hasError(path: string, call?: Call): boolean {
     if (call && this.#hooks?.hasError) return this.#hooks.hasError(path, call);
     return !!this.failures?.has(path, call);

@@ -19,7 +19,7 @@ export class SafeTree extends PathTree<Named> {
   readonly #isLeaf = !this.below.size;
   readonly #isUnsafe = this.here.some(isUnsafe);
   readonly #isIgnored = this.#isUnsafe || (this.#isLeaf && this.here.some((entry) => entry.isMade));
-  /** The named children in the order of the latest data, which the next is likely to have too. */
+  /** The children in the key order of the last data. The next data is likely to match, which saves a lookup for each key. */
   readonly #expected: { key: string; node: SafeTree }[] = [];
 
   /** Whether data can set anything at this path, itself or through the members that make it. */
@@ -37,7 +37,7 @@ export class SafeTree extends PathTree<Named> {
   /** Takes the safe attributes of `data`, on top of `into`. */
   take(data: Values, into: Values): Values {
     let place = 0;
-    // V8 reads the values of such a loop by their places, which is quicker than by name.
+    // V8 reads `data[key]` faster in a for-in loop than in one over `Object.keys`.
     for (const key in data) {
       const node = this.#childAt(key, place);
       if (!node) continue;

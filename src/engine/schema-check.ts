@@ -9,7 +9,7 @@ export function checkBySchema(schema: StandardValidator): Check {
 
     function conclude({ value: output, issues }: StandardOutcome): boolean | void {
       if (!issues) return context.setValue(output);
-      // An empty text would be no error.
+      // An issue with an empty message would not count as an error, so the rule's own message stands in.
       if (context.options.message || !issues.length || issues.some(({ message }) => !message)) return false;
       // One more than the limit is enough to end the run.
       const { maxErrors = Infinity } = context.runOptions;

@@ -37,7 +37,7 @@ function toStandard({ valid, values }: ValidationResult, { findings }: Run): Sta
   return {
     issues: findings.map(({ call: { task }, issue: { attribute, message } }) => {
       if (attribute === WILDCARD) return { message };
-      // Only the task can tell a dot in a row's key from one between keys.
+      // The text `stock.v1.2.qty` does not show that `v1.2` is one key. The task's segments do.
       const segments = attribute === task.path ? task.segments : splitPath(attribute);
       return { message, path: segments.map(toKey) };
     }),

@@ -12,9 +12,9 @@ export function selectionOf(attributes: readonly string[]): (task: Task) => bool
     const { rule, segments, path } = task;
     const hasNamedMember = rule.members.some((name) => named.covers(task.resolve(name)));
     if (hasNamedMember && !rule.isJoint) made.add(path);
-    // In the key of an error, a dot in a row's key looks like any other.
+    // `stock[v1.2][qty]` may be asked for as its error names it: `stock.v1.2.qty`.
     const isNamed = named.covers(segments) || named.covers(splitPath(path));
-    // A value is made even if it is not named, since a rule that is run may read it.
+    // `join` always runs, since a selected rule may read the value that it makes.
     return isNamed || hasNamedMember || made.has(path) || task.makesValue;
   };
 }

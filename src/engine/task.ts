@@ -13,17 +13,17 @@ export class Task {
   declare readonly order: number;
   /** The attribute as the rule names it. */
   declare readonly pattern: string;
-  /** The row prefix that the whole spec was put under, if any. */
+  /** `['*']` under a form name such as `Item[*]`, which applies the spec to each row. Otherwise empty. */
   declare readonly scope: Segments;
   declare readonly segments: Segments;
   declare readonly path: string;
   /** Whether the segments hold wildcards, so that the task stands for one task a row. */
   declare readonly isWild: boolean;
-  /** The plan's number for the attribute, if it is a plain name. A run finds it faster by that than by name. */
+  /** For a name that is not nested, its index in a run's arrays of values and failures, which are faster than maps. */
   declare slot: number | undefined;
   /** The latest message in each wording, and what it was made from. */
   declare private messages?: Map<string, { format: Formatter; params: Values; label: string; text: string }>;
-  /** A rule asks for the same other attribute each time. */
+  /** The last result of `resolve`, since `compare` and the like ask for the same attribute in every run. */
   declare private lastResolved?: { attribute: string; segments: Segments };
 
   constructor(rule: Rule, order: number, pattern: string, scope: Segments, segments: Segments, isWild: boolean) {
@@ -37,7 +37,7 @@ export class Task {
     this.slot = this.lastResolved = this.messages = undefined;
   }
 
-  /** Formats a message. A plan's task mostly gives the same ones, run after run. */
+  /** Formats a message, or reuses the last one if its template, label and frozen parameters are the same. */
   word(variant: string, format: Formatter, params: Values, subject: Subject): string {
     if (format.quotesValue || this.slot === undefined) return format(params, subject);
     const { label } = subject;
@@ -117,7 +117,7 @@ export class Task {
 
 /** Whether an attribute is a list even if its input name has no `[]`. `tasks` are those on it and below it. */
 export function expectsList(tasks: readonly Task[], segments: Segments): boolean {
-  // In the rows of a form name, a rule that can compare rows does so.
+  // Under the form name `Item[*]`, `distinct` on `sku` compares the rows, and `sku` is no list.
   const wantsList = ({ rule, scope }: Task): boolean => rule.expectsList && !(rule.readsOtherRows && scope.length);
   return tasks.some((task) => wantsList(task) || task.segments[segments.length] === WILDCARD);
 }

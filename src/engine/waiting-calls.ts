@@ -21,7 +21,7 @@ export class WaitingCalls {
     this.#start = start;
   }
 
-  /** Starts a call if nothing stands before it. `promise` is given for the first, which has begun already. */
+  /** Starts a call, or queues it behind those that it depends on. `promise` is given for the first, which has started. */
   add(call: Call, promise?: Promise<void>): void {
     const { reads, writes } = call.task;
     const node = this.#graph.lineUp(call, reads, writes);
@@ -32,7 +32,7 @@ export class WaitingCalls {
     if (promise) this.#join(call, node, promise);
   }
 
-  /** Whether a task must wait for all the calls here, as when one may yet change its rows, or other rows that it reads. */
+  /** Whether a task must wait for all the calls here: `items.*.qty` does while a filter on `items` may change the rows. */
   holdsUp(task: Task): boolean {
     const { rule, isWild, segments } = task;
     if (this.calls.length > MANY_CALLS) return true;
@@ -41,7 +41,7 @@ export class WaitingCalls {
     return this.calls.some((call) => call.task.writes.some((path) => startsLike(needed, path)));
   }
 
-  /** Sees every call through. It stops early once `signal` is aborted, and rejects when any call does. */
+  /** Resolves when every call has finished. It stops early once `signal` is aborted, and rejects when any call does. */
   finish(signal: AbortSignal): Promise<void> {
     return new Promise((resolve, reject) => {
       signal.addEventListener('abort', () => resolve());

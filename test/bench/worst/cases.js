@@ -117,6 +117,18 @@ const shared = [
   { name: 'the issues of a Standard Schema', rules: [['rows', VALIBOT_ROWS]], body: ({ fields }) => form(fields, (row) => `rows[${row}][x]=`) },
 ]; // prettier-ignore
 
+const DESTROY = ['rows.*', 'exclude', { when: { 'rows.*._destroy': '1' } }];
+const everyOther = ({ fields }) => form(fields / 2, (row) => `rows[${row}][_destroy]=${row % 2}&rows[${row}][qty]=x`);
+
+const exclusions = [
+  { name: 'every other row excluded', rules: [DESTROY, ['rows.*.qty', 'safe']], body: everyOther },
+  { name: 'the same, then renumbered', rules: [DESTROY, ['rows', 'filter', { filter: Object.values }], ['rows.*.qty', 'safe']], body: everyOther },
+  { name: 'ten keys excluded in each row', rules: [[TEN_REQUIRED[0][0], 'exclude', { unless: { open: '1' } }], ...TEN_REQUIRED], body: emptyRows },
+  sharedValue('a long value read by exclude', ['exclude', { unless: { shared: 5 } }]),
+  { name: 'a draft of empty rows', rules: { rules: TEN_REQUIRED, partial: ['default'] }, body: emptyRows },
+  { name: 'ten warnings for each row', rules: [[...TEN_REQUIRED[0], { severity: 'warning' }]], body: emptyRows },
+]; // prettier-ignore
+
 const values = [
   longValue('strtolower', ['filter', { filter: 'strtolower' }], 'Aa'),
   longValue('strtoupper', ['filter', { filter: 'strtoupper' }], 'Aa'),
@@ -145,4 +157,4 @@ const uploads = [
   { name: 'parts with escaped file names', rules: SAFE, body: ({ bytes }) => multipart(times(bytes / 8100, () => part(`name=a;filename*=utf-8''${'a'.repeat(8000)}`, ''))) },
 ].map((each) => ({ type: MULTIPART, ...each })); // prettier-ignore
 
-export const CASES = [...ordinary, ...names, ...json, ...errors, ...shared, ...values, ...uploads];
+export const CASES = [...ordinary, ...names, ...json, ...errors, ...exclusions, ...shared, ...values, ...uploads];

@@ -222,7 +222,10 @@ describe('the tarball', () => {
       ['spec', 'core', 'server', 'elements'],
     ],
     'nodenext, with the DOM': [{ module: 'nodenext', lib: ['es2022', 'dom'], types: [] }, ['spec', 'elements']],
-    'nodenext, without the DOM': [{ module: 'nodenext', lib: ['es2022'], types: ['node'] }, ['spec', 'core', 'server']],
+    'nodenext, without the DOM': [
+      { module: 'nodenext', lib: ['es2022'], types: ['node'] },
+      ['spec', 'core', 'server', 'values', 'scenarios'],
+    ],
   };
   for (const [setup, [options, names]] of Object.entries(TYPE_SETUPS)) {
     it(`passes the type tests for ${setup}`, async () => {
