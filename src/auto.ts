@@ -3,6 +3,6 @@ import { start } from './loading/start.js';
 
 export { registerForPage as register } from './elements/define.js';
 export { defineValidator } from './engine/define-validator.js';
-export type { ValidatedField, ValidatedForm, ValidatedSummary, ValidationEventMap } from './elements.js';
+export type { FieldView, ValidatedField, ValidatedForm, ValidatedSummary, ValidationEventMap } from './elements.js';
 
 start();

@@ -3,6 +3,7 @@ export { defineElements } from './elements/whole.js';
 export { register } from './engine/registry.js';
 
 export type { ValidationEventMap } from './page/events.js';
+export type { FieldView } from './page/field-views.js';
 export type { ValidatedField } from './elements/validated-field.js';
 export type { ValidatedForm } from './elements/validated-form.js';
 export type { ValidatedSummary } from './elements/validated-summary.js';

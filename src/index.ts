@@ -2,6 +2,6 @@
 import { defineElements } from './elements/whole.js';
 
 export * from './core.js';
-export type { ValidatedField, ValidatedForm, ValidatedSummary, ValidationEventMap } from './elements.js';
+export type { FieldView, ValidatedField, ValidatedForm, ValidatedSummary, ValidationEventMap } from './elements.js';
 
 defineElements();

@@ -1,286 +1,265 @@
-import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
+import type { ReactiveController } from '@lit/reactive-element';
 import { registry } from '../engine/registry.js';
 import type { ValidationResult } from '../engine/types.js';
-import { FormSpec } from '../form/form-spec.js';
+import type { Field } from '../form/field.js';
+import type { Reply, Update } from '../form/form-host.js';
+import { SpecCompiler, type FormSpec } from '../form/form-spec.js';
 import { FormState } from '../form/form-state.js';
-import type { FormEvent, Reply, Update } from '../form/form-host.js';
-import type { RemoteValidator } from '../page/remote/remote-validator.js';
-import { DeclaredErrors } from '../page/remote/declared-errors.js';
-import { givenErrors } from '../page/remote/given-errors.js';
-import { fieldFinder } from '../page/remote/keys.js';
 import { fire } from '../page/events.js';
-import type { Needs } from '../page/modules.js';
+import { FieldViews } from '../page/field-views.js';
+import { createFormHost } from '../page/form-host.js';
 import { FieldEvents } from '../page/listening/field-events.js';
 import { afterListeners, listen, type Stop } from '../page/listening/listen.js';
 import { PageWatcher } from '../page/listening/page-watcher.js';
+import { Poller } from '../page/listening/poller.js';
 import { PressGuard } from '../page/listening/press-guard.js';
+import type { Page } from '../page/page.js';
+import { conditionReadersOf } from '../page/reading/conditions.js';
 import { Labels } from '../page/reading/labels.js';
 import { usesServer, type PageField } from '../page/reading/page-field.js';
 import { PageFields } from '../page/reading/page-fields.js';
-import { choiceOf, type Selection } from '../page/reading/selection.js';
+import { scanMarkup, type Markup } from '../page/reading/scan-markup.js';
+import { fieldsToValidate, type Selection } from '../page/reading/selection.js';
 import { isParsing, SpecSource } from '../page/reading/spec-source.js';
 import { writeBack } from '../page/reading/write-back.js';
+import type { RemoteValidator } from '../page/remote/remote-validator.js';
+import { ServerErrors } from '../page/remote/server-errors.js';
 import { Reporter } from '../page/reporter.js';
 import type { FormTag } from '../page/settings.js';
+import { FormRenderer } from '../page/showing/form-renderer.js';
 import { adoptStyles } from '../page/showing/styles.js';
-import { View } from '../page/showing/view.js';
 import { SubmitInterceptor, type PageSubmitRequest } from '../page/submitting/submit-interceptor.js';
-import { answersFrom, type PageAnswers } from '../page/form-host.js';
+import type { Values } from '../values/records.js';
 
-/** How often a form that shows errors looks for cures that came with no event, in ms. */
-const POLL_INTERVAL = 600;
+export interface ValidateOptions {
+  /** Only gives the result: it shows nothing, fires nothing and asks no server. */
+  quiet?: boolean;
+  /** Moves the focus if there is an error, as a failed submit does. */
+  focus?: boolean;
+}
 
-/** Wires a `<validated-form>`'s parts together: the page tells the form what happens, and shows what it emits. */
-export class FormController implements ReactiveController {
-  readonly form: FormState;
-  readonly #host: FormTag & ReactiveElement;
-  readonly #performUpdate: () => void;
-  readonly #spec = new FormSpec();
-  readonly #labels = new Labels();
-  readonly #press = new PressGuard();
-  readonly #declared = new DeclaredErrors((body) => this.setErrors(body));
-  readonly #source: SpecSource;
-  readonly #watcher: PageWatcher;
-  readonly #fields: PageFields;
-  readonly #answers: PageAnswers;
-  readonly #reporter: Reporter;
-  readonly #view: View;
-  readonly #events: FieldEvents;
-  readonly #interceptor: SubmitInterceptor;
+/** Joins the parts of one `<validated-form>`. `#update` takes up the markup, and `#emit` shows what the state says. */
+export class FormController implements ReactiveController, Page {
+  readonly host: FormTag;
+  readonly state: FormState;
+  readonly fields = new PageFields();
+  readonly labels = new Labels();
+  readonly press = new PressGuard();
+  readonly watcher = new PageWatcher(this);
+  readonly views = new FieldViews(this);
+  readonly #serverErrors = new ServerErrors(this);
+  readonly #compiler = new SpecCompiler();
+  readonly #source = new SpecSource(() => this.#updateAfterLoading());
+  readonly #renderer = new FormRenderer(this);
+  readonly #reporter = new Reporter(this);
+  readonly #poller = new Poller(this, () => this.#poll());
+  readonly #events = new FieldEvents(this, {
+    onEnter: (field) => this.#renderer.prepare(field),
+    onValue: (field) => this.#valuesChanged([field, ...field.elements.groups, ...conditionReadersOf(this, field)]),
+  });
+  readonly #interceptor = new SubmitInterceptor(this, {
+    confirm: (values, submitter) => this.#confirmSubmit(values, submitter),
+    warn: this.#reporter.warn,
+  });
+  readonly #specWaiters: (() => void)[] = [];
+  #spec = this.#compiler.compile({});
   #remote?: RemoteValidator;
   #stops: Stop[] = [];
-  #pollTimer?: number;
-  /** While the structure is being taken up, what the form emits is kept for afterwards. */
+  /** Set during an update, which renders these together. */
   #heldUpdates?: Update[];
 
-  constructor(host: FormTag & ReactiveElement, performUpdate: () => void) {
-    const requestUpdate = (): void => host.requestUpdate();
-    const flush = (thoroughly?: boolean): void => this.flush(thoroughly);
-    const spec = this.#spec;
-    const press = this.#press;
-    const fields = new PageFields(host, spec);
-    const answers = answersFrom(host, spec, fields, this.#labels);
-    const form = new FormState({
-      spec,
-      specArrival: () => spec.arrival(),
-      ...answers,
-      flush,
-      afterPress: (work) => press.after(work),
-      emit: (update) => this.#emit(update),
-      ask: (asked: PageField[], submission: PageSubmitRequest | undefined, signal) =>
-        this.#ask(asked, submission, signal),
-      writeBack: (field: PageField, text) => (this.#events.isComposing(field) ? 'refused' : writeBack(field, text)),
-    });
-    this.form = form;
-    this.#host = host;
-    this.#performUpdate = performUpdate;
-    this.#fields = fields;
-    this.#answers = answers;
-    this.#source = new SpecSource(host, requestUpdate);
-    this.#watcher = new PageWatcher(requestUpdate);
-    this.#reporter = new Reporter(host, spec, fields, form);
-    this.#view = new View({
-      host,
-      form,
-      spec,
-      fields,
-      formatMessage: answers.formatMessage,
-      labelOf: (field) => answers.labelOf(field, spec.plan),
-    });
-    this.#events = new FieldEvents({
-      form,
-      fields,
-      press,
-      flush,
-      onEnter: (field) => {
-        if (spec.isActive) this.#view.prepare(field);
-      },
-    });
-    this.#interceptor = new SubmitInterceptor({
-      form,
-      spec,
-      fields,
-      flush: () => this.flush(true),
-      confirm: (values, submitter) => {
-        // What the server knows changes with a submit: the name that was free is now taken.
-        this.#remote?.forget();
-        const isSent = fire(host, 'before-submit', { values, submitter });
-        if (isSent) this.#declared.noteSubmit(fields.form!);
-        return isSent;
-      },
-      onUnvalidated: () =>
-        this.#reporter.warn('the form was sent unvalidated: it has no rules, src or ajax-validation.'),
-    });
-    host.addController(this);
+  constructor(host: FormTag) {
+    this.host = host;
+    this.state = new FormState(
+      createFormHost(this, {
+        specArrival: () => this.#specArrival(),
+        emit: (update) => this.#emit(update),
+        ask: (asked: PageField[], request: PageSubmitRequest | undefined, signal) => this.#ask(asked, request, signal),
+        writeBack: (field: PageField, text) => (this.#events.isComposing(field) ? 'refused' : writeBack(field, text)),
+      }),
+    );
+  }
+
+  get spec(): FormSpec {
+    return this.#spec;
   }
 
   hostConnected(): void {
-    const root = this.#host.getRootNode() as Document;
-    const onReset = (event: Event): void => {
-      if (event.target !== this.#fields.form) return;
-      afterListeners(event, () => {
-        if (!event.defaultPrevented) this.#onFormReset();
-      });
-    };
+    const root = this.host.getRootNode() as Document;
     adoptStyles(root);
     this.#stops = [
-      this.#watcher.connect(root),
-      this.#press.connect(),
+      this.watcher.connect(root),
+      this.press.connect(),
       this.#interceptor.connect(root),
       this.#events.connect(root),
-      listen(root, { reset: onReset }),
+      listen(root, { reset: (event: Event) => this.#onReset(event) }),
       // A page that comes back from the browser's cache must not resume a submit, or show errors for old values.
       listen(window, {
-        pagehide: () => this.form.cancelSubmit(),
+        pagehide: () => this.state.cancelSubmit(),
         pageshow: (event: PageTransitionEvent) => {
           if (event.persisted) this.reset();
+          this.#valuesChanged(this.fields.all);
         },
       }),
     ];
-    this.#host.requestUpdate();
   }
 
   hostDisconnected(): void {
     for (const stop of this.#stops.splice(0)) stop();
-    this.#stopPolling();
-    this.#host.requestUpdate();
+    this.#poller.sync();
   }
 
-  /** Takes up the spec and the markup. Not `hostUpdate`: a change that a listener makes here must start another update. */
-  hostUpdated(): void {
-    const { form } = this;
-    const updates: Update[] = [];
-    this.#heldUpdates = updates;
-    try {
-      this.#readPage();
-      const { messages, about } = this.#view.adopt();
-      form.setServerErrors(messages, about);
-    } finally {
-      this.#heldUpdates = undefined;
-    }
-    this.#watcher.ignore(() => {
-      for (const update of updates) this.#view.show({ ...update, isSilent: true });
-      this.#view.refresh();
-    });
-    this.#keepPolling();
-    this.#reporter.review();
-    this.#declared.review(this.#host.serverErrors, this.#spec.isAwaited || isParsing());
-    // Errors are worded anew when the new language's catalogue has come.
-    form.revalidateOutdated(!this.#spec.isAwaited && this.#watcher.takeNewLanguage());
-  }
-
-  /** Takes up now any change to the page or to a setting. `thoroughly` also counts the controls. */
-  flush(thoroughly?: boolean): void {
+  flush(countsControls?: boolean): void {
     if (this.#heldUpdates) return;
-    this.#watcher.flush();
-    const isBehind = (thoroughly && this.#fields.hasUnseenControls) || registry.modules.loader?.isBehind(this.#host);
-    if (isBehind) this.#host.requestUpdate();
-    this.#performUpdate();
+    const isStale = this.watcher.takeChanges() || (countsControls && this.fields.hasUnseenControls);
+    if (isStale || registry.modules.loader?.isBehind(this.host)) this.#update();
   }
 
-  /** Resolves when the spec and what it needs have come, or are known not to. */
+  /** Resolves when the spec and the code that it needs have come, or are known not to. */
   async ready(): Promise<void> {
     this.flush();
     while (this.#spec.isAwaited || isParsing()) {
-      if (!isParsing()) await this.#spec.arrival();
+      if (!isParsing()) await this.#specArrival();
       else await new Promise((resolve) => document.addEventListener('readystatechange', resolve, { once: true }));
-      // Out of the page, nothing else tells the element.
-      if (!this.#host.isConnected) this.#host.requestUpdate();
+      // Out of the page, the watcher does not hear that the parser has finished.
+      if (!this.host.isConnected) this.watcher.invalidate();
       this.flush();
     }
   }
 
-  validate(only: Selection | null | undefined, isQuiet?: boolean): Promise<ValidationResult> {
+  async validate(only: Selection | null | undefined, { quiet, focus }: ValidateOptions): Promise<ValidationResult> {
     this.flush(true);
-    return this.form.validate(only == null ? undefined : choiceOf(only, () => this.#spec.formName), isQuiet);
+    // The fields are selected when the validation starts, which may be after the spec has come.
+    let selected: Set<Field> | undefined;
+    const isSelected = (field: Field): boolean => {
+      selected ??= fieldsToValidate(this, only!);
+      return selected.has(field);
+    };
+    const result = await this.state.validate(only == null ? undefined : isSelected, quiet);
+    if (focus && !quiet && result.issues.length) this.#renderer.focus(selected);
+    return result;
+  }
+
+  setErrors(body: unknown, movesFocus?: boolean): void {
+    this.#serverErrors.set(body);
+    if (movesFocus) this.press.after(() => this.#renderer.focus());
   }
 
   reset(): void {
     this.flush();
-    this.form.reset();
+    this.state.reset();
     this.#remote?.forget();
   }
 
-  setErrors(body: unknown): void {
-    this.flush();
-    const find = fieldFinder(this.#fields.all, this.#spec);
-    this.form.setServerErrors(givenErrors(body, find, this.form.root, () => this.#answers.formatMessage('refused')));
+  /** The one way in which a change of the markup, a setting or the registry takes effect. */
+  #update(): void {
+    const held: Update[] = [];
+    this.#heldUpdates = held;
+    try {
+      const markup = scanMarkup(this.host);
+      this.#spec = this.#compile(markup);
+      this.watcher.ignore(() => {
+        this.#updateState(markup);
+        this.#load();
+        this.#interceptor.updateNoValidate();
+        this.#renderer.renderAll(held);
+      });
+    } finally {
+      this.#heldUpdates = undefined;
+    }
+
+    // From here on the page's listeners run, and may start another update.
+    if (!this.#spec.isAwaited) for (const resolve of this.#specWaiters.splice(0)) resolve();
+    this.views.touch();
+    this.#poller.sync();
+    this.#reporter.updated();
+    this.#serverErrors.showDeclared();
+    // Errors are worded anew only when the new language's catalogue has come.
+    this.state.revalidateOutdated(!this.#spec.isAwaited && this.watcher.takeNewLanguage());
   }
 
-  #onFormReset(): void {
-    this.reset();
-    this.#declared.restore();
+  #compile({ host, tags, error }: Markup): FormSpec {
+    const { formName, scenario } = host;
+    const fieldRules = [...tags].map((tag) => tag.rules);
+    return this.#compiler.compile({ source: this.#source.find(host), formName, scenario, fieldRules, error });
   }
 
-  #readPage(): void {
-    const host = this.#host;
-    const spec = this.#spec;
-    const fields = this.#fields;
-    const earlierForm = fields.form;
-    spec.use(this.#source.find(), host.formName);
-    this.#labels.forget();
-    const descriptors = fields.scan();
+  #updateState(markup: Markup): void {
+    const isAnotherForm = markup.form !== this.fields.form;
+    this.labels.forget();
+    this.state.structureChanged(this.fields.update(markup, this.#spec), isAnotherForm);
+    if (isAnotherForm) this.state.cancelSubmit();
+    this.#renderer.adopt();
+  }
+
+  /** Fetches what the form lacks. The spec counts as awaited meanwhile. A form that asks the server needs no rules. */
+  #load(): void {
+    const { host, spec, fields, state } = this;
     const asksServer = fields.all.some((field) => usesServer(field, host));
-    spec.settle(host.scenario, asksServer);
-    this.form.structureChanged(descriptors, earlierForm !== fields.form);
-    const needs: Needs = { host, spec, asksServer, element: fields.form, form: this.form, fields: fields.all };
-    const loading = registry.modules.loader?.load(needs);
-    spec.waitFor(!!loading);
-    void loading?.then(() => {
-      host.requestUpdate();
-      // Lit does not update an element that has never been in the page.
-      if (!host.isConnected) this.flush();
-    });
-    this.#interceptor.adopt();
+    const needs = { host, spec, asksServer, element: fields.form, form: state, fields: fields.all };
+    const loading = registry.modules.loader?.load(needs)?.then(() => this.#updateAfterLoading());
+    const isActive = spec.isActive || (asksServer && !spec.error);
+    this.#spec = { ...spec, isActive, isAwaited: spec.isAwaited || !!loading };
+  }
+
+  #updateAfterLoading(): void {
+    this.watcher.invalidate();
+    // Out of the page no update is scheduled, but `ready` may be waiting.
+    if (!this.host.isConnected) this.flush();
+  }
+
+  #specArrival(): Promise<void> {
+    return new Promise((resolve) => this.#specWaiters.push(resolve));
   }
 
   #emit(update: Update): void {
-    if (this.#heldUpdates) {
-      this.#heldUpdates.push(update);
-      return;
+    if (this.#heldUpdates) return void this.#heldUpdates.push(update);
+    if (update.changed) {
+      this.watcher.ignore(() => this.#renderer.render(update));
+      this.views.touch(update.changed as Iterable<PageField>);
     }
-    if (update.changed) this.#watcher.ignore(() => this.#view.show(update));
-    this.#keepPolling();
-    for (const event of update.events ?? []) this.#passOn(event);
+    this.#poller.sync();
+    for (const event of update.events ?? []) {
+      if (event.type === 'refused') this.#renderer.focus();
+      else this.#reporter.emit(event);
+    }
   }
 
-  #passOn(event: FormEvent): void {
-    if (event.type === 'refused') this.#view.focus();
-    else this.#reporter.tell(event);
+  #valuesChanged(fields: readonly PageField[]): void {
+    this.#renderer.markRequired(fields);
+    this.views.touch(fields);
   }
 
-  async #ask(asked: PageField[], submission: PageSubmitRequest | undefined, signal: AbortSignal): Promise<Reply> {
+  #poll(): void {
+    this.#events.pollWidgets();
+    if (!this.#events.hasUnreadEvents) this.state.pollValues();
+    this.watcher.ignore(() => this.#renderer.renderRevealed());
+  }
+
+  #onReset(event: Event): void {
+    if (event.target !== this.fields.form) return;
+    afterListeners(event, () => {
+      if (event.defaultPrevented) return;
+      this.reset();
+      this.#serverErrors.restoreDeclared();
+      // The browser resets the values after the event.
+      setTimeout(() => this.#valuesChanged(this.fields.all));
+    });
+  }
+
+  #confirmSubmit(values: Values, submitter: HTMLElement | null): boolean {
+    // A submit changes what the server knows: the name that was free is now taken.
+    this.#remote?.forget();
+    const isSent = fire(this.host, 'before-submit', { values, submitter });
+    if (isSent) this.#serverErrors.submitted(this.fields.form!);
+    return isSent;
+  }
+
+  async #ask(asked: PageField[], request: PageSubmitRequest | undefined, signal: AbortSignal): Promise<Reply> {
     const { remote } = registry.modules;
     // The file did not come, so the real submit is the server's first chance to answer.
     if (!remote) return { messages: [] };
-    const warn = (message: string): void => this.#reporter.warn(message);
-    this.#remote ??= new remote.RemoteValidator({
-      host: this.#host,
-      spec: this.#spec,
-      fields: this.#fields,
-      root: this.form.root,
-      warn,
-    });
-    return this.#remote.ask(asked, submission?.submitter, signal);
-  }
-
-  /** Scripts and widgets change values, and show hidden fields, with no event that we could hear. */
-  #keepPolling(): void {
-    if (!this.form.hasErrors) return this.#stopPolling();
-    if (this.#pollTimer || !this.#host.isConnected) return;
-    const look = (): void => {
-      this.#stopPolling();
-      this.flush();
-      this.#events.pollValues();
-      if (!this.#events.isBehind) this.form.pollValues();
-      this.#view.pollValues();
-      this.#keepPolling();
-    };
-    this.#pollTimer = window.setTimeout(() => this.#press.after(look), POLL_INTERVAL);
-  }
-
-  #stopPolling(): void {
-    clearTimeout(this.#pollTimer);
-    this.#pollTimer = undefined;
+    this.#remote ??= new remote.RemoteValidator(this, this.#reporter.warn);
+    return this.#remote.ask(asked, request?.submitter, signal);
   }
 }

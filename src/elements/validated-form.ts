@@ -1,9 +1,12 @@
-import { ReactiveElement } from './reactive-element.js';
-import type { Loose, ValidationResult } from '../engine/types.js';
-import type { Selection } from '../page/reading/selection.js';
+import type { PropertyDeclaration } from '@lit/reactive-element';
+import type { ConditionFunction, Loose, ValidationResult } from '../engine/types.js';
+import type { FieldView } from '../page/field-views.js';
+import { Conditions } from '../page/reading/conditions.js';
+import { findField, selectFields, type Selection } from '../page/reading/selection.js';
 import type { Switch } from '../page/settings.js';
 import type { SpecSource } from '../validators/spec-types.js';
-import { FormController } from './form-controller.js';
+import { FormController, type ValidateOptions } from './form-controller.js';
+import { ReactiveElement } from './reactive-element.js';
 import { SHARED_PROPERTIES } from './settings.js';
 
 /**
@@ -15,6 +18,7 @@ import { SHARED_PROPERTIES } from './settings.js';
  * @fires after-validate - The result is known and the errors are shown.
  * @fires before-submit - The form is valid and about to be submitted. Cancelable.
  * @fires before-request - A validation request is about to be sent. Cancelable.
+ * @fires state-change - What `field()` gives has changed for some fields.
  * @fires check-failed - A check threw, failed or timed out.
  * @fires spec-error - The spec cannot be used, and the browser validates instead.
  * @cssprop --validated-error-color - The colour of errors.
@@ -87,31 +91,64 @@ export class ValidatedForm extends ReactiveElement {
   /** A server's errors, as `setErrors` takes them or as JSON. They outlive a form reset in the same task. */
   declare serverErrors?: object | string | null;
 
-  readonly #controller = new FormController(this, () => this.performUpdate());
+  readonly #controller = new FormController(this);
+
+  constructor() {
+    super();
+    this.addController(this.#controller);
+  }
 
   /** Resolves once the spec is in force, or is known to be missing or broken. It never rejects. */
   get ready(): Promise<void> {
     return Promise.resolve().then(() => this.#controller.ready());
   }
 
+  /** The `<form>` that it works on: the first inside it, else the nearest around it. */
+  get form(): HTMLFormElement | null {
+    this.#controller.flush();
+    return this.#controller.fields.form ?? null;
+  }
+
   /** What the controls hold now, as a server would read it. */
   get values(): Record<string, Loose> {
     this.#controller.flush();
-    return this.#controller.form.values;
+    return this.#controller.state.values;
   }
 
   /** The current errors by attribute, the server's included. */
   get errors(): Record<string, string[]> {
     this.#controller.flush();
-    return this.#controller.form.errors;
+    return this.#controller.state.errors;
+  }
+
+  /** A field, by its name or input name, or by an element: a control, its label, or anything in its container. */
+  field(nameOrElement: string | Element): FieldView | undefined {
+    const controller = this.#controller;
+    controller.flush(true);
+    const field = findField(controller, nameOrElement);
+    return field && controller.views.of(field);
+  }
+
+  /** The fields in page order: all, or those inside an element, or at and below a name. */
+  fields(within?: Selection | null): FieldView[] {
+    const controller = this.#controller;
+    controller.flush(true);
+    const fields = within == null ? controller.fields.all : selectFields(controller, within);
+    return fields.map((field) => controller.views.of(field));
   }
 
   /**
-   * Validates the form and shows the errors. Given names or an element, such as a wizard's step, only those fields.
-   * With `quiet` it only gives the result: it shows nothing, fires nothing and asks no server.
+   * Whether a condition, as in a rule's `when`, holds for the current values; `undefined` if the page cannot tell.
+   * Each `*` in it is the row that `within` is in.
    */
-  async validate(only?: Selection | null, options?: { quiet?: boolean }): Promise<ValidationResult> {
-    return this.#controller.validate(only, options?.quiet);
+  test(condition: object | string | ConditionFunction, within?: Element | null): boolean | undefined {
+    this.#controller.flush(true);
+    return new Conditions(this.#controller).test(condition, within ?? undefined);
+  }
+
+  /** Validates the form and shows the errors. Given names or an element, such as a wizard's step, only those fields. */
+  validate(only?: Selection | null, options?: ValidateOptions): Promise<ValidationResult> {
+    return this.#controller.validate(only, options ?? {});
   }
 
   /** Clears the errors and ends pending checks. The values stay. */
@@ -120,8 +157,22 @@ export class ValidatedForm extends ReactiveElement {
   }
 
   /** Replaces the server errors: a map of attribute, input name or input id to messages, or a server's reply body. */
-  setErrors(errors: object | null | undefined): void {
-    this.#controller.setErrors(errors);
+  setErrors(errors: object | null | undefined, options?: { focus?: boolean }): void {
+    this.#controller.setErrors(errors, options?.focus);
+  }
+
+  override connectedCallback(): void {
+    // Lit applies the properties that were set before the tag was defined in its first update. Ours must see them.
+    if (!this.hasUpdated) this.performUpdate();
+    super.connectedCallback();
+  }
+
+  /** Lit only keeps the properties. The controller has an update of its own, which a validation can bring forward. */
+  override requestUpdate(name?: PropertyKey, oldValue?: unknown, options?: PropertyDeclaration): void {
+    super.requestUpdate(name, oldValue, options);
+    const isChanged = !name || !Object.is(Reflect.get(this, name), oldValue);
+    // Lit's constructor calls this before there is a controller.
+    if (isChanged && #controller in this) this.#controller.watcher.invalidate();
   }
 
   protected override createRenderRoot(): HTMLElement {

@@ -10,17 +10,58 @@ import { isList, isPlainMap, isString, toList } from '../values/records.js';
 import { NO_RULES } from './field.js';
 import { pathOf } from './groups.js';
 
-const IN_BROWSER = { inBrowser: true };
-
-/** Stands for a spec that is on its way. */
+/** Stands for a spec that is still being fetched or parsed. */
 export const AWAITED = Symbol();
+
+/** What a form's rules are made from. */
+export interface SpecInputs {
+  /** The spec as a value or text, `AWAITED`, or the error of fetching it. */
+  source?: unknown;
+  formName?: string;
+  scenario?: string;
+  /** The `rules` of the form's `<validated-field>`s, as written. */
+  fieldRules?: Iterable<unknown>;
+  /** A mistake in the markup that leaves the form to the browser, such as a malformed selector. */
+  error?: Error;
+}
+
+/** A form's compiled rules. It never changes: each update makes another, so do not keep one across a wait. */
+export interface FormSpec {
+  /** Empty if the spec is missing, awaited or broken. */
+  readonly compiled: CompiledSpec;
+  /** The plan of the form's own scenario. It is the same object for as long as the rules are the same. */
+  readonly plan: Plan;
+  readonly formName: FormName;
+  /** The rules of the spec and of the fields. */
+  readonly rules: readonly Rule[];
+  /** Why the spec, the scenario or a field's rules cannot be used. */
+  readonly error?: Error;
+  /** Whether the spec itself has yet to arrive. */
+  readonly isMissing: boolean;
+  /** Whether the spec, or code that it needs, has yet to arrive. */
+  readonly isAwaited: boolean;
+  /** Whether we validate the form. If not, the browser does. */
+  readonly isActive: boolean;
+  /** The compiled form of one of the `fieldRules`. Fields with the same text share it. */
+  rulesOf(written: unknown): readonly Rule[];
+  /** Throws for a scenario that neither the spec nor a field's rules name. */
+  planFor(scenario?: string): Plan;
+  /** The plan of a scenario that was chosen earlier, or the form's own if the spec no longer has that scenario. */
+  planOrOwn(scenario?: string): Plan;
+  /** Whether any rule or scenario names an attribute, even as `!role`. */
+  mentions(segments: Segments, plan?: Plan): boolean;
+}
+
+const compileInBrowser = (source: unknown): CompiledSpec => new CompiledSpec(source, { inBrowser: true });
+
+const EMPTY_PLAN = compileInBrowser([]).plan();
 
 function refuseCode(_: string, item: unknown): unknown {
   if (Object(item) === item && !isList(item) && !isPlainMap(item)) throw new TypeError();
   return item;
 }
 
-/** Equal for rules that are the same data, as a framework makes them anew at each render. Any others equal only themselves. */
+/** A framework makes the same rules anew at each render, so data is compared as JSON. Functions go by identity. */
 function identityOf(rules: unknown): unknown {
   try {
     return isList(rules) || isPlainMap(rules) ? JSON.stringify(rules, refuseCode) : rules;
@@ -29,168 +70,109 @@ function identityOf(rules: unknown): unknown {
   }
 }
 
-/** A form's rules, from its spec and its fields, compiled. Update it by `use`, `rulesOf`, `settle`, `waitFor`. */
-export class FormSpec {
-  #compiled = new CompiledSpec([], IN_BROWSER);
-  readonly #emptyPlan = this.#compiled.plan();
-  #plan = this.#emptyPlan;
-  #formName = parseFormName('');
-  #source: unknown;
-  #identity: unknown;
-  #sourceError?: Error;
-  #error?: Error;
-  #version?: number;
-  #isLoading = false;
-  #hasWork = false;
-  /** The fields' own rules by how they are written: those in use, and those of the update before. */
-  #ownRules = new Map<unknown, readonly Rule[]>();
-  #earlierOwnRules = this.#ownRules;
-  #namedPaths?: Segments[];
-  readonly #waiters: (() => void)[] = [];
-
-  /** An empty spec stands in for one that is missing, awaited or broken. */
-  get compiled(): CompiledSpec {
-    return this.#compiled;
+function compileSource(source: unknown): { compiled: CompiledSpec; error?: Error } {
+  try {
+    if (source instanceof Error) throw source;
+    return { compiled: compileInBrowser(source === undefined || source === AWAITED ? [] : source) };
+  } catch (error) {
+    return { compiled: compileInBrowser([]), error: error as Error };
   }
+}
 
-  /** The plan of the form's own scenario. */
-  get plan(): Plan {
-    return this.#plan;
-  }
+function compileFieldRules(written: unknown, { environment }: CompiledSpec): Rule[] {
+  let rules = written;
+  if (isString(written)) rules = /[[{"']/.test(written) ? readSpecText(written) : (written.match(/[^\s,]+/g) ?? []);
+  return toList(rules).map(
+    (rule, index) => new Rule(normalizeBareRule(rule, `Rule ${index + 1} of a field`), environment),
+  );
+}
 
-  get formName(): FormName {
-    return this.#formName;
-  }
-
-  /** Why the spec, the scenario or a field's rules cannot be used. */
-  get error(): Error | undefined {
-    return this.#error;
-  }
-
-  /** Whether the spec itself is on its way. */
-  get isMissing(): boolean {
-    return this.#source === AWAITED;
-  }
-
-  /** Whether the spec, or code that it needs, is on its way. */
-  get isAwaited(): boolean {
-    return this.isMissing || this.#isLoading;
-  }
-
-  /** Whether the form is ours to validate. If not, the browser does so. */
-  get isActive(): boolean {
-    return this.#hasWork && !this.#error;
-  }
-
-  /** The rules of the spec and of the fields. */
-  get rules(): Rule[] {
-    return this.#compiled.rules.concat(...this.#ownRules.values());
-  }
-
-  /** Takes the spec, as a value, as text, or as the error of fetching it. */
-  use(source: unknown, formName?: string): void {
-    this.#earlierOwnRules = this.#ownRules;
-    this.#ownRules = new Map();
-    // A spec that could not be compiled has not said what it needs, so any registration may mend it.
-    const isCurrent = this.#sourceError ? this.#version === registry.version : !this.#compiled.reads.isStale;
-    if (source !== this.#source || !isCurrent) {
-      const identity = identityOf(source);
-      if (identity !== this.#identity || !isCurrent) this.#compile(source);
-      this.#source = source;
-      this.#identity = identity;
-    }
-    this.#error = this.#sourceError;
-    this.#formName = parseFormName(formName ?? this.#compiled.spec.formName);
-    this.#namedPaths = undefined;
-  }
-
-  /** Compiles the `rules` of a `<validated-field>`. Fields with the same text share the result. */
-  rulesOf(written: unknown): readonly Rule[] {
-    if (!written) return NO_RULES;
-    try {
-      const key = identityOf(written);
-      const rules = this.#ownRules.get(key) ?? this.#earlierOwnRules.get(key) ?? this.#compileOwnRules(written);
-      this.#ownRules.set(key, rules);
-      return rules;
-    } catch (error) {
-      this.fail(error as Error);
-      return NO_RULES;
-    }
-  }
-
-  /** Leaves the form to the browser, until the next `use`. */
-  fail(error: Error): void {
-    this.#error ??= error;
-  }
-
-  /** Settles the plan. A form that asks the server has work to do even without rules. */
-  settle(scenario: string | undefined, asksServer: boolean): void {
-    this.#hasWork = this.#source !== undefined || asksServer || this.rules.length > 0;
-    this.#plan = this.#emptyPlan;
-    try {
-      if (!this.#error && this.#source !== AWAITED) this.#plan = this.planFor(scenario);
-    } catch (error) {
-      this.fail(error as Error);
-    }
-  }
-
-  /** Ends an update, and says whether code that the form needs is on its way. */
-  waitFor(isLoading: boolean): void {
-    this.#isLoading = isLoading;
-    if (!this.isAwaited) for (const resolve of this.#waiters.splice(0)) resolve();
-  }
-
-  /** Resolves after the next update that leaves nothing awaited. */
-  arrival(): Promise<void> {
-    return new Promise((resolve) => this.#waiters.push(resolve));
-  }
-
-  /** Throws for a scenario that neither the spec nor a field's rules name. */
-  planFor(scenario?: string): Plan {
-    return this.#compiled.plan(scenario || DEFAULT_SCENARIO, this.#formName.scope, () => this.rules);
-  }
-
-  /** The plan of a scenario that was chosen earlier, or the form's own if the spec has changed and no longer has it. */
-  planOrOwn(scenario?: string): Plan {
-    try {
-      return scenario && !this.#error ? this.planFor(scenario) : this.#plan;
-    } catch {
-      return this.#plan;
-    }
-  }
-
-  /** Whether any rule or scenario speaks of an attribute, be it only to say that it is not safe. */
-  mentions(segments: Segments, plan = this.#plan): boolean {
-    const { rules, spec } = this.#compiled;
-    this.#namedPaths ??= rules
+function mentionTest({ rules, spec }: CompiledSpec, scope: Segments): (segments: Segments, plan: Plan) => boolean {
+  let paths: Segments[] | undefined;
+  return (segments, plan) => {
+    paths ??= rules
       .flatMap(({ attributes, members }) => [...attributes, ...members])
       .concat(...Object.values(spec.scenarios ?? {}))
-      .map((name) => pathOf(name, this.#formName.scope));
-    // A rule on a safe list says nothing of the keys in its rows.
-    return this.#namedPaths.some(
+      .map((name) => pathOf(name, scope));
+    // `["items", "safe"]` says nothing of `items.0.qty`.
+    return paths.some(
       (path) =>
         startsLike(path, segments) || (startsLike(segments, path) && !plan.isSafe(segments.slice(0, path.length))),
     );
-  }
+  };
+}
 
-  #compile(source: unknown): void {
-    this.#version = registry.version;
-    this.#earlierOwnRules = new Map();
-    this.#sourceError = undefined;
-    this.#compiled = new CompiledSpec([], IN_BROWSER);
-    try {
-      if (source instanceof Error) throw source;
-      if (source !== undefined && source !== AWAITED) this.#compiled = new CompiledSpec(source, IN_BROWSER);
-    } catch (error) {
-      this.#sourceError = error as Error;
+/** Makes one form's `FormSpec`s. What has not changed is not compiled again, so that its results stay in force. */
+export class SpecCompiler {
+  #last?: { source: unknown; identity: unknown; version: number; compiled: CompiledSpec; error?: Error };
+  /** The fields' rules that are in use, by `identityOf`. */
+  #fieldRules = new Map<unknown, readonly Rule[]>();
+
+  compile(inputs: SpecInputs): FormSpec {
+    const { compiled, error: sourceError } = this.#compileIfNew(inputs.source);
+    let error = sourceError ?? inputs.error;
+
+    const earlier = this.#fieldRules;
+    const byWritten = new Map<unknown, readonly Rule[]>();
+    this.#fieldRules = new Map();
+    for (const written of inputs.fieldRules ?? []) {
+      if (!written || byWritten.has(written)) continue;
+      try {
+        const key = identityOf(written);
+        const own = this.#fieldRules.get(key) ?? earlier.get(key) ?? compileFieldRules(written, compiled);
+        this.#fieldRules.set(key, own);
+        byWritten.set(written, own);
+      } catch (thrown) {
+        error ??= thrown as Error;
+      }
     }
+
+    const rules = compiled.rules.concat(...this.#fieldRules.values());
+    const formName = parseFormName(inputs.formName ?? compiled.spec.formName);
+    const isMissing = inputs.source === AWAITED;
+    const planFor = (scenario?: string): Plan =>
+      compiled.plan(scenario || DEFAULT_SCENARIO, formName.scope, () => rules);
+    let plan = EMPTY_PLAN;
+    try {
+      if (!error && !isMissing) plan = planFor(inputs.scenario);
+    } catch (thrown) {
+      error = thrown as Error;
+    }
+
+    const isMentioned = mentionTest(compiled, formName.scope);
+    return {
+      compiled,
+      plan,
+      formName,
+      rules,
+      error,
+      isMissing,
+      isAwaited: isMissing,
+      isActive: !error && (inputs.source !== undefined || rules.length > 0),
+      rulesOf: (written) => byWritten.get(written) ?? NO_RULES,
+      mentions: (segments, inPlan = plan) => isMentioned(segments, inPlan),
+      planFor,
+      planOrOwn(scenario) {
+        try {
+          return scenario && !error ? planFor(scenario) : plan;
+        } catch {
+          return plan;
+        }
+      },
+    };
   }
 
-  #compileOwnRules(written: unknown): Rule[] {
-    let rules = written;
-    if (isString(written)) rules = /[[{"']/.test(written) ? readSpecText(written) : (written.match(/[^\s,]+/g) ?? []);
-    return toList(rules).map(
-      (rule, index) => new Rule(normalizeBareRule(rule, `Rule ${index + 1} of a field`), this.#compiled.environment),
-    );
+  #compileIfNew(source: unknown): { compiled: CompiledSpec; error?: Error } {
+    // A spec that could not be compiled has not said what it needs, so any registration may mend it.
+    const isStale = this.#last?.error ? this.#last.version !== registry.version : this.#last?.compiled.reads.isStale;
+    const last = isStale ? undefined : this.#last;
+    if (last && last.source === source) return last;
+    const identity = identityOf(source);
+    if (last && last.identity === identity) this.#last = { ...last, source };
+    else {
+      this.#last = { source, identity, version: registry.version, ...compileSource(source) };
+      this.#fieldRules = new Map();
+    }
+    return this.#last;
   }
 }

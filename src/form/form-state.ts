@@ -10,7 +10,7 @@ import { ErrorStore } from './error-store.js';
 import type { Field, FieldDescriptor } from './field.js';
 import { Fields } from './fields.js';
 import { SubmitController } from './submit-controller.js';
-import type { ServerMessage, SubmitRequest, FormHost } from './form-host.js';
+import type { Reading, ServerMessage, SubmitRequest, FormHost } from './form-host.js';
 import { validateForm, type Choice } from './validate-form.js';
 import { pressReleased } from './waiting.js';
 
@@ -78,9 +78,8 @@ export class FormState {
   }
 
   /** Returns a function that gives a field's value as it is now. */
-  reader(): (field: Field) => unknown {
-    const read = this.#context.fields.reader(this.#context.host.spec.plan);
-    return (field) => read(field).value;
+  reader(): (field: Field) => Reading {
+    return this.#context.fields.reader(this.#context.host.spec.plan);
   }
 
   /** Whether the value is not the one that was last seen. */

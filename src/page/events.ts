@@ -23,6 +23,8 @@ export interface ValidationEventMap {
   'before-request': CustomEvent<{ url: string; headers: Headers; body: URLSearchParams }>;
   /** From a hidden field that is about to get the focus, so that the page can show it. */
   'reveal-field': CustomEvent<{ attribute: string }>;
+  /** What `field()` gives has changed for these fields, or they have come or gone. Once for each batch of changes. */
+  'state-change': CustomEvent<{ attributes: string[] }>;
   /** A check threw, failed or timed out. */
   'check-failed': CustomEvent<{ attributes: string[]; error: unknown }>;
   /** The spec cannot be used, and the form has gone back to native validation. */

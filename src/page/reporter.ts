@@ -1,44 +1,33 @@
 import { registry } from '../engine/registry.js';
-import type { FormSpec } from '../form/form-spec.js';
-import type { FormState } from '../form/form-state.js';
 import type { FormEvent } from '../form/form-host.js';
 import { fire } from './events.js';
+import type { Page } from './page.js';
 import type { PageField } from './reading/page-field.js';
-import type { PageFields } from './reading/page-fields.js';
 import { isParsing } from './reading/spec-source.js';
 
-/** Tells the page's scripts what has happened, and its author what is wrong. */
+/** Fires a form's events, and warns its author of mistakes. */
 export class Reporter {
-  readonly #host: HTMLElement;
-  readonly #spec: FormSpec;
-  readonly #fields: PageFields;
-  readonly #form: Pick<FormState, 'find'>;
+  readonly #page: Page;
   readonly #warned = new Set<string>();
   #reportedError?: string;
-  /** Whether mistakes have been looked for since the form last changed. */
+  /** Whether mistakes have been looked for since the last update. */
   #isInspected = false;
 
-  constructor(host: HTMLElement, spec: FormSpec, fields: PageFields, form: Pick<FormState, 'find'>) {
-    this.#host = host;
-    this.#spec = spec;
-    this.#fields = fields;
-    this.#form = form;
+  constructor(page: Page) {
+    this.#page = page;
   }
 
-  /**
-   * After a scan. While the page is being parsed its listeners may not be there yet, so a broken spec has to wait, as
-   * it does for the help that words its error.
-   */
-  review(): void {
-    const { error } = this.#spec;
+  /** Reports a broken spec once. It waits for the page's listeners to be parsed, and for the help that words it. */
+  updated(): void {
+    const { error, isAwaited } = this.#page.spec;
     this.#isInspected = false;
-    if (isParsing() || this.#spec.isAwaited || this.#reportedError === error?.message) return;
+    if (isParsing() || isAwaited || this.#reportedError === error?.message) return;
     this.#reportedError = error?.message;
-    if (error) this.tell({ type: 'unusable', error });
+    if (error) this.emit({ type: 'unusable', error });
   }
 
-  tell(event: Exclude<FormEvent, { type: 'refused' }>): void {
-    const host = this.#host;
+  emit(event: Exclude<FormEvent, { type: 'refused' }>): void {
+    const { host } = this.#page;
     if (event.type === 'unusable') {
       console.error(event.error);
       fire(host, 'spec-error', { error: event.error });
@@ -54,16 +43,16 @@ export class Reporter {
   }
 
   /** Warns once for each key. */
-  warn(message: string, key = message): void {
+  readonly warn = (message: string, key = message): void => {
     if (!this.#warned.has(key)) console.warn(`validated-form: ${message}`);
     this.#warned.add(key);
-  }
+  };
 
   /** Not before the first validation, since a page may register its validators after the tags are defined. */
   #inspect(): void {
     if (this.#isInspected) return;
     this.#isInspected = true;
-    const warn = (message: string, key?: string): void => this.warn(message, key);
-    registry.modules.mistakes?.warnOfMistakes({ spec: this.#spec, fields: this.#fields.all, form: this.#form, warn });
+    const { spec, fields, state } = this.#page;
+    registry.modules.mistakes?.warnOfMistakes({ spec, fields: fields.all, form: state, warn: this.warn });
   }
 }

@@ -43,13 +43,14 @@ export interface SummaryTag extends HTMLElement {
   heading?: string;
 }
 
-/** Called when a setting of any field or summary has changed. Neither knows its form, which may be anywhere. */
-export const settingListeners = new Set<() => void>();
+/** Called with a field or summary whose setting has changed. Neither knows its form, which may be anywhere. */
+export const settingListeners = new Set<(tag: Element) => void>();
 
 export function announceSetting(tag: Element): void {
-  if (tag.isConnected) for (const listener of settingListeners) listener();
+  if (tag.isConnected) for (const listener of settingListeners) listener(tag);
 }
 
 export const isOn = (setting: Switch): boolean => !/^(off|false)$/i.test(`${setting}`);
 
+/** In ms. A timer that is longer than 2 ** 31 - 1 fires at once. */
 export const timeoutOf = ({ timeout }: FormTag): number => Math.min(timeout! > 0 ? +timeout! : 10000, 2 ** 31 - 1);

@@ -2,7 +2,7 @@
 import { setImmediate } from 'node:timers/promises';
 import '../../src/core.js';
 import { Field } from '../../src/form/field.js';
-import { FormSpec } from '../../src/form/form-spec.js';
+import { SpecCompiler } from '../../src/form/form-spec.js';
 import { FormState } from '../../src/form/form-state.js';
 import { findGroups } from '../../src/form/groups.js';
 import { labelFromName } from '../../src/messages/labels.js';
@@ -22,7 +22,8 @@ export class PaperForm {
   sent = [];
   onPublish = () => {};
   onSend = () => {};
-  spec = new FormSpec();
+  #compiler = new SpecCompiler();
+  spec = this.#compiler.compile({});
   #fields = new Map();
   #timers = new Set();
   #now = 0;
@@ -30,9 +31,12 @@ export class PaperForm {
 
   constructor(rules, values, { triggers = 'change', asked = [], blocks = false } = {}) {
     this.rules = rules;
+    const currentSpec = () => this.spec;
     this.form = new FormState({
-      spec: this.spec,
-      specArrival: () => this.spec.arrival(),
+      get spec() {
+        return currentSpec();
+      },
+      specArrival: () => new Promise(() => {}),
       clock: (delay, work) => {
         const timer = { time: this.#now + delay, work };
         this.#timers.add(timer);
@@ -82,7 +86,7 @@ export class PaperForm {
 
   /** Tells the form of the names that `values` has now. */
   restructure() {
-    this.spec.use(this.rules);
+    this.spec = this.#compiler.compile({ source: this.rules });
     const leaves = [...this.values.keys()].map((key) => ({ key, segments: key.split('.'), members: [] }));
     const groups = [...findGroups(leaves, this.spec.compiled.rules, [])].map(([key, group]) => ({ key, ...group }));
     this.#fields = new Map([...leaves, ...groups].map(({ key }) => [key, this.#fields.get(key) ?? new Field()]));
@@ -100,8 +104,6 @@ export class PaperForm {
         members: members.map((member) => this.field(member.key)),
       },
     ]);
-    this.spec.settle(undefined, false);
-    this.spec.waitFor(false);
     this.form.structureChanged(new Map(descriptors));
     this.form.revalidateOutdated(false);
   }

@@ -1,22 +1,18 @@
 import type { Finish } from '../../form/validation-triggers.js';
-import type { FormState } from '../../form/form-state.js';
+import type { Page } from '../page.js';
 import { isCheckable, isCustom, nameOf, type Control } from '../reading/controls.js';
 import { noteVisit } from '../reading/editors.js';
 import type { PageField } from '../reading/page-field.js';
-import type { PageFields } from '../reading/page-fields.js';
 import { mayBePopup, needsStandIn } from '../reading/stand-ins.js';
 import { ownEvents } from '../reading/write-back.js';
 import { afterListeners, listen, type Stop } from './listen.js';
 import { isPartOf } from './parts.js';
-import type { PressGuard } from './press-guard.js';
 
-export interface FieldEventsSetup {
-  form: FormState;
-  fields: PageFields;
-  press: PressGuard;
-  flush(thoroughly?: boolean): void;
-  /** Called when the focus comes into a field. */
+export interface FieldHooks {
+  /** The focus has come into a field. */
   onEnter(field: PageField): void;
+  /** A field's value may have changed, and the page's own listeners have run. */
+  onValue(field: PageField): void;
 }
 
 /** Whether `change` comes from a control while its text is being typed, or as the focus leaves it. */
@@ -31,9 +27,10 @@ function isDismissing(pressed: Element[]): boolean {
   return !!button && !(button.form && button.type === 'submit' && !button.matches('[formnovalidate]'));
 }
 
-/** Tells the form what a person does with its fields: edits, and finishing with one. */
+/** Tells `FormState` what a person does with its fields: edits, and finishing with one. */
 export class FieldEvents {
-  readonly #setup: FieldEventsSetup;
+  readonly #page: Page;
+  readonly #hooks: FieldHooks;
   /** The fields that the focus is in, or has been in without leaving their container. */
   readonly #visited = new Set<PageField>();
   /** The field in which an input method is in the middle of a word. */
@@ -42,14 +39,16 @@ export class FieldEvents {
   #lastKey?: string;
   /** The fields with a `change` that is yet to be committed, unless a `focusout` comes first. */
   readonly #changed = new Set<PageField>();
+  /** How many events of custom elements wait for the next task. */
   #lateCount = 0;
 
-  constructor(setup: FieldEventsSetup) {
-    this.#setup = setup;
+  constructor(page: Page, hooks: FieldHooks) {
+    this.#page = page;
+    this.#hooks = hooks;
   }
 
   /** Whether an event has come that the form has not yet been told of. */
-  get isBehind(): boolean {
+  get hasUnreadEvents(): boolean {
     return this.#lateCount > 0;
   }
 
@@ -57,13 +56,13 @@ export class FieldEvents {
     return this.#composing === field;
   }
 
-  /** Takes what has changed in the widget that a person is in for their edit, and not for a script's doing. */
-  pollValues(): void {
-    const { form } = this.#setup;
+  /** A change with no event, in the widget that the person is in, counts as their edit. */
+  pollWidgets(): void {
+    const { state } = this.#page;
     for (const field of this.#visited) {
       if (!this.#hasSilentEdit(field)) continue;
-      form.edited(field);
-      form.typed(field);
+      state.edited(field);
+      this.#typed(field);
     }
   }
 
@@ -90,17 +89,17 @@ export class FieldEvents {
     };
   }
 
-  /** All that is heard of the focus going into a frame, or out of one, is that a window loses it. */
+  /** When the focus goes into or out of an editor's frame, the only event is a window's `blur`. */
   readonly #onWindowBlur = ({ target, currentTarget }: Event): void => {
-    const root = this.#setup.fields.form?.getRootNode() as Document | undefined;
+    const root = this.#page.fields.form?.getRootNode() as Document | undefined;
     if (target === currentTarget) setTimeout(() => this.#onFocus(root?.activeElement));
   };
 
   #withField(event: Event, handle: (field: PageField) => void): void {
-    const { fields, flush } = this.#setup;
+    const { fields } = this.#page;
     const { target } = event;
     this.#whenReadable(target, () => {
-      flush(target instanceof Element && isCustom(target) && !fields.ofControl(target));
+      this.#page.flush(target instanceof Element && isCustom(target) && !fields.ofControl(target));
       const field = fields.ofControl(target);
       if (field) handle(field);
     });
@@ -118,39 +117,47 @@ export class FieldEvents {
 
   /** The page's listeners may format the value or set a custom validity, so they go first. So does a click. */
   #whenSettled(event: Event | undefined, work: () => void): void {
-    const { press, flush } = this.#setup;
-    const afterPress = (): void =>
-      press.after(() => {
-        flush();
+    const page = this.#page;
+    afterListeners(event, () =>
+      page.press.after(() => {
+        page.flush();
         work();
-      });
-    if (event) afterListeners(event, afterPress);
-    else afterPress();
+      }),
+    );
   }
 
   #onInput(field: PageField, event: Event): void {
-    const { form } = this.#setup;
+    const { state } = this.#page;
     this.#composing = (event as InputEvent).isComposing ? field : undefined;
-    // What is heard late may be an edit that a submit has seen.
-    if (!event.eventPhase && !form.hasChanged(field)) return;
-    form.edited(field);
-    if (!this.#composing) this.#whenSettled(event, () => form.typed(field));
+    // A custom element's event is read a task late, by when a submit may have seen the edit.
+    if (!event.eventPhase && !state.hasChanged(field)) return;
+    state.edited(field);
+    this.#typed(field, event);
+  }
+
+  #typed(field: PageField, event?: Event): void {
+    const isComposing = this.isComposing(field);
+    afterListeners(event, () => {
+      this.#hooks.onValue(field);
+      if (!isComposing) this.#whenSettled(undefined, () => this.#page.state.typed(field));
+    });
   }
 
   #onCompositionEnd(field: PageField, event: Event): void {
     this.#composing = undefined;
     // A phone's keyboard also composes a word that was only touched, or that a submit has seen.
     if (!field.isEdited) return;
-    this.#setup.form.edited(field);
-    this.#whenSettled(event, () => this.#setup.form.typed(field));
+    this.#page.state.edited(field);
+    this.#typed(field, event);
   }
 
   #onChange(field: PageField, event: Event): void {
-    const { form } = this.#setup;
+    const { state } = this.#page;
     const control = event.target as Control;
     const isTyped = event.isTrusted && !!event.eventPhase && isTypedInto(control);
     // Scripts and widgets send `change` alone. The browser also sends it late, for an edit that a submit or reset has seen.
-    if (form.hasChanged(field) && !(isTyped && field.seen === undefined)) form.edited(field);
+    if (state.hasChanged(field) && !(isTyped && field.seen === undefined)) state.edited(field);
+    afterListeners(event, () => this.#hooks.onValue(field));
     if (!isTyped) {
       const isTick =
         control.type === 'select-multiple' || (control.type === 'checkbox' && field.elements.inputs.length > 1);
@@ -165,36 +172,36 @@ export class FieldEvents {
   }
 
   #onFocus(target: Element | null | undefined): void {
-    const { form, fields, flush, onEnter } = this.#setup;
+    const { state, fields } = this.#page;
     if (!target) return;
     (target as HTMLIFrameElement).contentDocument?.defaultView!.addEventListener('blur', this.#onWindowBlur);
-    flush();
+    this.#page.flush();
     this.#leaveAllBut([target]);
     const own = fields.ofControl(target);
-    // What has no name may be a widget of another field.
+    // A control with no name may be the widget of another field.
     const near = own && nameOf(target) ? [] : fields.near(target);
     const entered = near.filter(
       (field) => !field.isGroup && field.elements.controls.some(nameOf) && isPartOf(field, target),
     );
     for (const field of entered) {
       noteVisit(field, target);
-      form.entered(field);
+      state.entered(field);
     }
-    // A button beside a control is no way into its field.
-    const faces = entered.filter((field) => field.elements.inputs.includes(target as Control) || needsStandIn(field));
-    for (const field of own ? [own, ...faces] : faces) {
+    // Tabbing to a button beside a control does not count as visiting its field.
+    const reached = entered.filter((field) => field.elements.inputs.includes(target as Control) || needsStandIn(field));
+    for (const field of own ? [own, ...reached] : reached) {
       for (const visited of [field, ...field.elements.groups]) this.#visited.add(visited);
-      onEnter(field);
+      this.#hooks.onEnter(field);
     }
   }
 
   #onBlur(event: FocusEvent): void {
-    const { fields, press, flush } = this.#setup;
+    const { fields, press } = this.#page;
     const { target, relatedTarget } = event;
     const pressed = press.pressed;
     this.#composing = undefined;
-    flush();
-    // The focus may have been there before we were.
+    this.#page.flush();
+    // An autofocused control may have had the focus before the script loaded.
     const own = fields.ofControl(target);
     this.#changed.delete(own!);
     if (own) for (const field of [own, ...own.elements.groups]) this.#visited.add(field);
@@ -204,7 +211,7 @@ export class FieldEvents {
 
   /** Finishes with each visited field that the focus is not going to stay in. */
   #leaveAllBut(next: Element[], event?: Event): void {
-    const { form, fields, press } = this.#setup;
+    const { state, fields, press } = this.#page;
     const target = next.find((element) => element.getRootNode() === fields.form?.getRootNode());
     const nextField = fields.ofControl(target?.closest('label')?.control ?? target);
     const staysIn = (field: PageField): boolean => {
@@ -219,8 +226,11 @@ export class FieldEvents {
       // A member goes before its group.
       for (const field of left.sort((a, b) => +a.isGroup - +b.isGroup)) {
         if (!field.descriptor.isEnabled) continue;
-        if (this.#hasSilentEdit(field)) form.edited(field);
-        form.left(field);
+        if (this.#hasSilentEdit(field)) {
+          state.edited(field);
+          this.#hooks.onValue(field);
+        }
+        state.left(field);
         this.#commit(field, finish, event);
       }
     });
@@ -228,12 +238,12 @@ export class FieldEvents {
 
   /** Whether a widget has changed its value with no event. */
   #hasSilentEdit(field: PageField): boolean {
-    return field.seen !== undefined && needsStandIn(field) && this.#setup.form.hasChanged(field);
+    return field.seen !== undefined && needsStandIn(field) && this.#page.state.hasChanged(field);
   }
 
   #commit(field: PageField, finish: Finish, event?: Event): void {
     this.#whenSettled(event, () => {
-      if (this.#composing !== field) this.#setup.form.committed(field, finish);
+      if (this.#composing !== field) this.#page.state.committed(field, finish);
     });
   }
 }

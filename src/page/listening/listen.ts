@@ -12,9 +12,9 @@ export function listen(target: EventTarget, listeners: Listeners | Record<string
   };
 }
 
-/** Does the work once the page's own listeners have had an event, or in a new task if one of them stops it. */
-export function afterListeners(event: Event, work: () => void): void {
-  if (!event.eventPhase) return work();
+/** Does the work once the page's own listeners have had an event, or in a new task if one of them stops it. With no event under way, at once. */
+export function afterListeners(event: Event | undefined, work: () => void): void {
+  if (!event?.eventPhase) return work();
   const last = (event.bubbles ? event.currentTarget : event.target)!;
   const finish = (arrived?: Event): void => {
     if (arrived && arrived !== event) return;

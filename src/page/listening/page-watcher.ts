@@ -1,30 +1,43 @@
 import { registry } from '../../engine/registry.js';
-import { isControl } from '../reading/controls.js';
+import type { Page } from '../page.js';
+import { holds, isControl } from '../reading/controls.js';
+import { isParsing } from '../reading/spec-source.js';
 import { settingListeners } from '../settings.js';
 import { isManaged } from '../showing/error-text.js';
 import { listen, type Stop } from './listen.js';
 
 const WATCHED_ELEMENTS =
-  'form,input,select,textarea,label,script,[name],[data-error],[data-error-for],validated-summary';
-const WATCHED_ATTRIBUTES = ['name', 'form', 'type', 'disabled', 'novalidate', 'rules', 'lang', 'data-error-for'];
+  'form,input,select,textarea,label,script,[name],[data-error],[data-error-for],[data-rows-for],validated-summary';
 
-const matters = (node: Node): boolean =>
+const WATCHED: MutationObserverInit = {
+  subtree: true,
+  childList: true,
+  attributeOldValue: true,
+  attributeFilter:
+    'name form type disabled required novalidate rules lang data-error-for data-rows-for data-absent'.split(' '),
+};
+
+/** How often a form is scanned while the parser is still adding to it, in ms. */
+const PARSING_INTERVAL = 250;
+
+const isFormPart = (node: Node): boolean =>
   node instanceof Element &&
-  // An error element is ours to look after, until a framework clears it away with its own nodes.
+  // An error element that we manage matters only when a framework has removed it.
   !(isManaged(node) && node.isConnected) &&
   (node instanceof HTMLFormElement || node.matches(WATCHED_ELEMENTS) || !!node.querySelector(WATCHED_ELEMENTS));
 
-function isRelevant({ attributeName, target, addedNodes, removedNodes }: MutationRecord): boolean {
+/** Whether a change inside a form calls for an update. */
+function needsUpdate({ attributeName, target, addedNodes, removedNodes }: MutationRecord): boolean {
   const element = target as Element;
-  // Pages toggle their submit button on every key, which is no reason to look at every field.
+  // Pages toggle their submit button on every key.
   if (attributeName === 'disabled') return isControl(element) || element.localName === 'fieldset';
-  // Libraries that morph the page into the server's markup take it away.
+  // A morph into the server's markup removes it.
   if (attributeName === 'novalidate') return !element.hasAttribute(attributeName);
-  return !!attributeName || element.localName === 'script' || [...addedNodes, ...removedNodes].some(matters);
+  return !!attributeName || element.localName === 'script' || [...addedNodes, ...removedNodes].some(isFormPart);
 }
 
-/** At each render of an input, React sets its type again, and takes its name away and gives it back. */
-function lasting(records: MutationRecord[]): MutationRecord[] {
+/** Drops what React does at each render of an input: it sets the same type, and removes and restores the name. */
+function withoutNoOps(records: MutationRecord[]): MutationRecord[] {
   const renamed = new Set<Node>();
   return records.filter(({ attributeName, target, oldValue }) => {
     if (attributeName === 'name') {
@@ -35,37 +48,65 @@ function lasting(records: MutationRecord[]): MutationRecord[] {
   });
 }
 
-/** Tells when anything that a form depends on changes. A `form=` control may be anywhere in the root. */
+/** Knows whether a form needs an update, and schedules it. Changes elsewhere in the page call for none. */
 export class PageWatcher {
-  readonly #onChange: () => void;
-  readonly #observer = new MutationObserver((records) => this.#review(records));
+  readonly #page: Page;
+  readonly #observer = new MutationObserver((records) => this.#onMutations(records));
   #root?: Node;
+  #isStale = true;
+  #isScheduled = false;
+  #parsingTimer?: number;
   #hasNewLanguage = false;
 
-  constructor(onChange: () => void) {
-    this.#onChange = onChange;
+  constructor(page: Page) {
+    this.#page = page;
   }
 
   connect(root: Node): Stop {
-    const onChange = this.#onChange;
+    const { host } = this.#page;
+    const onSetting = (tag: Element): void => {
+      if (!this.#isStale && this.#isInForm(tag)) this.invalidate();
+    };
     this.#root = root;
     this.#hasNewLanguage = true;
     this.#observe();
-    registry.listeners.add(onChange);
-    settingListeners.add(onChange);
-    // htmx 2 and 4 put the server's attributes back on swapped elements a moment after the swap.
-    const stop = listen(document, {
-      readystatechange: onChange,
-      'htmx:afterSettle': onChange,
-      'htmx:after:settle': onChange,
+    this.invalidate();
+    registry.listeners.add(this.invalidate);
+    settingListeners.add(onSetting);
+    const stop = listen(host.ownerDocument, {
+      readystatechange: () =>
+        host.ownerDocument.readyState === 'complete' ? this.#page.flush(true) : this.invalidate(),
+      // htmx 2 and 4 put the server's attributes back on swapped elements a moment after the swap.
+      'htmx:afterSettle': this.invalidate,
+      'htmx:after:settle': this.invalidate,
     });
     return () => {
       stop();
+      this.invalidate();
       this.#root = undefined;
       this.#observer.disconnect();
-      registry.listeners.delete(onChange);
-      settingListeners.delete(onChange);
+      registry.listeners.delete(this.invalidate);
+      settingListeners.delete(onSetting);
     };
+  }
+
+  /** Asks for an update. It runs in a microtask, or at a `flush` before that. Out of the page, only at a `flush`. */
+  readonly invalidate = (): void => {
+    this.#isStale = true;
+    if (this.#isScheduled || !this.#root) return;
+    this.#isScheduled = true;
+    queueMicrotask(() => {
+      this.#isScheduled = false;
+      this.#page.flush();
+    });
+  };
+
+  /** Whether an update is due. If so, the caller runs it. */
+  takeChanges(): boolean {
+    this.#review(this.#observer.takeRecords());
+    const isStale = this.#isStale;
+    this.#isStale = false;
+    return isStale;
   }
 
   /** Whether a `lang` attribute has changed since this was last asked. */
@@ -75,14 +116,10 @@ export class PageWatcher {
     return hasNewLanguage;
   }
 
-  /** Looks now at the changes that have not been delivered yet. */
-  flush(): void {
-    this.#review(this.#observer.takeRecords());
-  }
-
-  /** Makes changes of our own, which for a whole form would be thousands of records to look through. */
+  /** Makes changes of our own, which call for no update. */
   ignore(change: () => void): void {
-    this.flush();
+    this.#review(this.#observer.takeRecords());
+    if (this.#isStale) this.invalidate();
     this.#observer.disconnect();
     try {
       change();
@@ -91,22 +128,53 @@ export class PageWatcher {
     }
   }
 
+  /** A `form=` control may be anywhere in the root. From a shadow root, the document's `lang` counts too. */
   #observe(): void {
     if (!this.#root) return;
-    // The document is watched for `lang` even from a shadow root.
-    if (this.#root !== document)
-      this.#observer.observe(document, { subtree: true, attributes: true, attributeFilter: ['lang'] });
-    this.#observer.observe(this.#root, {
-      subtree: true,
-      childList: true,
-      attributes: true,
-      attributeOldValue: true,
-      attributeFilter: WATCHED_ATTRIBUTES,
-    });
+    const { ownerDocument } = this.#page.host;
+    if (this.#root !== ownerDocument)
+      this.#observer.observe(ownerDocument, { subtree: true, attributeFilter: ['lang'] });
+    this.#observer.observe(this.#root, WATCHED);
+  }
+
+  #onMutations(records: MutationRecord[]): void {
+    this.#review(records);
+    // The parser delivers mutations before each custom element, so an update now would mean one for each field.
+    if (!isParsing() || !this.#isInForm(records.at(-1)!.target)) return this.#page.flush(true);
+    this.#parsingTimer ??= window.setTimeout(() => {
+      this.#parsingTimer = undefined;
+      this.#page.flush();
+    }, PARSING_INTERVAL);
   }
 
   #review(records: MutationRecord[]): void {
-    this.#hasNewLanguage ||= records.some(({ attributeName }) => attributeName === 'lang');
-    if (lasting(records).some(isRelevant)) this.#onChange();
+    if (!records.length) return;
+    if (records.some(({ attributeName, target }) => attributeName === 'lang' && this.#sharesLanguage(target))) {
+      this.#hasNewLanguage = this.#isStale = true;
+    }
+    this.#isStale ||= withoutNoOps(records).some((record) => this.#isAboutForm(record) && needsUpdate(record));
+  }
+
+  #isInForm(node: Node): boolean {
+    const { host, fields } = this.#page;
+    return holds(host, node) || holds(fields.form, node) || fields.outliers.some((outlier) => holds(outlier, node));
+  }
+
+  /** Whether an element is in the form, or around a part of it. */
+  #overlapsForm(element: Node): boolean {
+    const { host, fields } = this.#page;
+    return this.#isInForm(element) || [host, ...fields.outliers].some((part) => holds(element, part));
+  }
+
+  #sharesLanguage(element: Node): boolean {
+    return element.getRootNode() !== this.#root || this.#overlapsForm(element);
+  }
+
+  /** A control that joins the form from outside is found by `hasUnseenControls`. */
+  #isAboutForm({ attributeName, target, removedNodes }: MutationRecord): boolean {
+    if (attributeName) return this.#overlapsForm(target);
+    const isAffected = (outlier: Element): boolean =>
+      outlier.parentNode === target || [...removedNodes].some((removed) => holds(removed, outlier));
+    return this.#isInForm(target) || this.#page.fields.outliers.some(isAffected);
   }
 }

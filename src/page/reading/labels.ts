@@ -97,6 +97,6 @@ export class Labels {
     }
     const label = this.#byTarget.get(id);
     // An id may have changed since, as when rows are renumbered.
-    return label?.htmlFor === id ? label : (control as Control).labels?.[0];
+    return label?.isConnected && label.htmlFor === id ? label : (control as Control).labels?.[0];
   }
 }

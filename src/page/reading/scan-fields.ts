@@ -1,4 +1,4 @@
-/** Works out from the markup which fields a form has. It keeps nothing. */
+/** Sorts a form's controls into fields and groups, by the spec's names. It keeps nothing. */
 import type { Rule } from '../../engine/rule.js';
 import type { FormSpec } from '../../form/form-spec.js';
 import { findGroups } from '../../form/groups.js';
@@ -7,9 +7,10 @@ import { joinPath, MAX_DEPTH, splitPath, startsLike, type Segments } from '../..
 import { addToGroup } from '../../values/records.js';
 import type { FieldTag } from '../settings.js';
 import { besideOf } from './beside.js';
-import { formMember, holds, isControl, isEnabled, nameOf, type Control } from './controls.js';
+import { holds, isEnabled, nameOf, type Control } from './controls.js';
+import { FIELD_TAG, type Markup } from './scan-markup.js';
 
-/** One field, as it is found. */
+/** One field as a scan finds it. `FieldElements` and `FieldDescriptor` explain the members. */
 export interface ScannedField {
   segments: Segments;
   isOutside?: boolean;
@@ -23,61 +24,60 @@ export interface ScannedField {
   namedErrorElement?: HTMLElement;
 }
 
-export interface ScanScope {
-  host: HTMLElement;
-  form: HTMLFormElement;
-  spec: FormSpec;
-  containerSelector?: string;
-}
-
-const TAG = 'validated-field';
-
 const firstOf = ({ inputs, controls }: ScannedField): Control => inputs[0] ?? controls[0];
 
-/** Which of the fields in one tag is taken for its own: a named one that a person can use, if there is one. */
+/** Of several fields in one tag, the highest is the tag's own: named, not a hidden input, and enabled. */
 const rankOf = ({ inputs, controls }: ScannedField): number =>
   (nameOf(controls[0]) ? 4 : 0) + (inputs.length ? 2 : 0) + (isEnabled(controls[0]) ? 1 : 0);
 
 const segmentsOf = (name: string, spec: FormSpec): Segments => attributeOf(name, spec.formName) ?? splitPath(name);
 
 /** The fields by a key that outlasts the scan, in page order. A group comes before its first member. */
-export function scanFields(scope: ScanScope): Map<string, ScannedField> {
-  const { host, form, spec } = scope;
-  const found = findControls(scope);
+export function scanFields(markup: Markup, spec: FormSpec): Map<string, ScannedField> {
+  const { host, form } = markup;
+  if (!form) return new Map();
+  const found = findControls(markup, spec);
   const leaves = [...found.values()];
   const inside = leaves.filter(({ isOutside }) => !isOutside);
-  const isRoot = wholenessTest(leaves, spec);
+  const isComplete = completenessTest(leaves, spec);
   for (const [key, group] of findGroups(inside, spec.compiled.rules, spec.formName.scope)) {
-    if (!isRoot(group.segments)) continue;
+    if (!isComplete(group.segments)) continue;
     const own = found.get(key);
     if (own) own.members = group.members.filter((member) => member !== own);
     else found.set(key, { ...group, controls: [], inputs: [] });
   }
-  assignTags(found, leaves, scope, isRoot);
+  assignTags(found, leaves, markup, spec, isComplete);
 
-  // The element may be inside its form.
-  for (const errorElement of (holds(host, form) ? host : form).querySelectorAll<HTMLElement>('[data-error-for]')) {
+  // The tag may be inside its form.
+  const area = holds(host, form) ? host : form;
+  for (const list of area.querySelectorAll<HTMLElement>('[data-rows-for]')) {
+    const segments = segmentsOf(list.dataset.rowsFor!, spec);
+    if (found.has(joinPath(segments)) || !spec.mentions(segments) || !isComplete(segments)) continue;
+    const members = inside.filter((field) => startsLike(field.segments, segments));
+    if (!members.length)
+      found.set(joinPath(segments), { segments, controls: [], inputs: [], members, container: list });
+  }
+  for (const errorElement of area.querySelectorAll<HTMLElement>('[data-error-for]')) {
     const named = found.get(joinPath(segmentsOf(errorElement.dataset.errorFor!, spec)));
     if (named) named.namedErrorElement = errorElement;
   }
   if (found.size === leaves.length) return found;
-  for (const group of found.values()) if (!group.controls.length && !group.ownsTag) placeGroup(group, scope);
+  for (const group of found.values()) if (!group.controls.length && !group.container) placeGroup(group, markup);
   return inPageOrder(found);
 }
 
 /** Only the server numbers rows such as `items[][qty]`, so the page does not know all of a list that holds one. */
-function wholenessTest(leaves: ScannedField[], spec: FormSpec): (path: Segments) => boolean {
+function completenessTest(leaves: ScannedField[], spec: FormSpec): (path: Segments) => boolean {
   const names = new Set(leaves.filter(({ isOutside }) => isOutside).map(({ controls }) => nameOf(controls[0])));
   const unplaced = [...names].map((name) => attributeOf(name, spec.formName));
   return (path) => !unplaced.some((segments) => segments && startsLike(segments, path));
 }
 
 /** Sorts the form's controls by attribute. */
-function findControls({ form, spec, containerSelector }: ScanScope): Map<string, ScannedField> {
+function findControls({ controls: tagOf, containerSelector }: Markup, spec: FormSpec): Map<string, ScannedField> {
   const found = new Map<string, ScannedField>();
   const unnamed = new Map<Element, string>();
-  for (const control of formMember(form, 'elements')) {
-    if (!isControl(control)) continue;
+  for (const control of tagOf.keys()) {
     const name = nameOf(control);
     const inside = attributeOf(name, spec.formName);
     // A control that the spec cannot mean still has native constraints. `#` keeps it apart from the attributes.
@@ -94,14 +94,14 @@ function findControls({ form, spec, containerSelector }: ScanScope): Map<string,
     if (!name) unnamed.set(control, path);
   }
 
-  // A control with no name is the face of a hidden input beside it, as in a date picker, and no field of its own.
+  // A date picker shows a control with no name beside the hidden input that is sent. The two are one field.
   for (const { controls, inputs, segments } of found.values()) {
-    if (inputs.length || !unnamed.size || !(controls[0].closest(TAG) || spec.mentions(segments))) continue;
+    if (inputs.length || !unnamed.size || !(tagOf.get(controls[0]) || spec.mentions(segments))) continue;
     const near = besideOf(controls[0]).flatMap((area) => [area, ...area.querySelectorAll('[required]')]);
-    const face = near.find((element) => found.has(unnamed.get(element)!));
-    if (!face) continue;
-    found.delete(unnamed.get(face)!);
-    inputs.push(face as Control);
+    const visible = near.find((element) => found.has(unnamed.get(element)!));
+    if (!visible) continue;
+    found.delete(unnamed.get(visible)!);
+    inputs.push(visible as Control);
   }
 
   for (const field of found.values()) {
@@ -109,7 +109,7 @@ function findControls({ form, spec, containerSelector }: ScanScope): Map<string,
     const plain = field.isOutside && field.segments[0].slice(1);
     if (plain && !found.has(plain)) field.segments = splitPath(plain);
     const first = firstOf(field);
-    field.tag = first.closest<FieldTag>(TAG) ?? undefined;
+    field.tag = tagOf.get(first);
     field.container = field.tag ?? ((containerSelector && first.closest<HTMLElement>(containerSelector)) || undefined);
   }
   return found;
@@ -119,18 +119,20 @@ function findControls({ form, spec, containerSelector }: ScanScope): Map<string,
 function assignTags(
   found: Map<string, ScannedField>,
   leaves: ScannedField[],
-  { host, spec }: ScanScope,
-  isRoot: (path: Segments) => boolean,
+  { tags }: Markup,
+  spec: FormSpec,
+  isComplete: (path: Segments) => boolean,
 ): void {
   const byTag = new Map<FieldTag, ScannedField[]>();
   for (const field of leaves) if (field.tag) addToGroup(byTag, field.tag, field);
-  for (const tag of new Set([...byTag.keys(), ...host.querySelectorAll<FieldTag>(`${TAG}[name]`)])) {
+  for (const tag of tags) {
     const own = byTag.get(tag) ?? [];
     let owner = own.length ? own.reduce((best, field) => (rankOf(field) > rankOf(best) ? field : best)) : undefined;
     if (tag.name) {
       const segments = segmentsOf(tag.name, spec);
-      if (!isRoot(segments)) continue;
+      if (!isComplete(segments)) continue;
       const path = joinPath(segments);
+      // The tag names a group, and not its own control, if that control is one of several that the rules know.
       const isKnownByItsName =
         owner && spec.mentions(owner.segments) && own.filter(({ inputs }) => inputs.length).length > 1;
       const isHolder = owner && joinPath(owner.segments).startsWith(`${path}.`) && own.length > 1;
@@ -154,9 +156,9 @@ function assignTags(
 }
 
 /** A group is shown in the nearest container or fieldset around its controls. */
-function placeGroup(group: ScannedField, { form, containerSelector }: ScanScope): void {
+function placeGroup(group: ScannedField, { form, containerSelector }: Markup): void {
   const { members } = group;
-  const containers = containerSelector ? `${TAG},${containerSelector}` : TAG;
+  const containers = containerSelector ? `${FIELD_TAG},${containerSelector}` : FIELD_TAG;
   const selector = `fieldset,${containers}`;
   const holdsAll = (element: Element): boolean => members.every((member) => holds(element, firstOf(member)));
   let around = firstOf(members[0]).closest<HTMLElement>(selector);
@@ -166,7 +168,7 @@ function placeGroup(group: ScannedField, { form, containerSelector }: ScanScope)
     around = around.parentElement;
   }
   group.container = around ?? (group.jointRule && members[0].container);
-  group.tag = around?.closest<FieldTag>(TAG) ?? undefined;
+  group.tag = around?.closest<FieldTag>(FIELD_TAG) ?? undefined;
   if (group.jointRule)
     group.namedErrorElement = members.find(
       ({ segments }) => joinPath(segments) === joinPath(group.segments),

@@ -25,9 +25,10 @@ export class ErrorElements {
   }
 
   /** After a scan: finds the authors' error elements, and takes away those of ours that have lost their field. */
-  adopt({ form, all, selectors }: PageFields): void {
+  adopt({ form, all, markup }: PageFields): void {
     const earlier = this.#byOwner;
-    const selector = selectors.error ? `[data-error],${selectors.error}` : '[data-error]';
+    const { errorSelector, containerSelector } = markup!;
+    const selector = errorSelector ? `[data-error],${errorSelector}` : '[data-error]';
     // A cloned row, or a page restored from a snapshot, has copies.
     for (const added of form?.querySelectorAll(ADDED) ?? []) if (!isManaged(added)) added.remove();
     const hasAny = (form?.getRootNode() as Document | undefined)?.querySelector(selector);
@@ -44,7 +45,7 @@ export class ErrorElements {
       const errorElement = kept?.isConnected
         ? kept
         : (field.elements.namedErrorElement ??
-          (hasAny ? findErrorElement(field, selector, selectors.container, isFree) : undefined));
+          (hasAny ? findErrorElement(field, selector, containerSelector, isFree) : undefined));
       if (!errorElement) continue;
       this.#byOwner.set(owner, errorElement);
       taken.add(errorElement);
@@ -65,7 +66,7 @@ export class ErrorElements {
     this.#byOwner.set(ownerOf(field), errorElement);
   }
 
-  /** Takes an empty error element of ours away, unless it is at the end of a container, where it is in nobody's way. */
+  /** Removes an empty error element that we added, unless it ends a container: anywhere else it breaks `input + .hint`. */
   tidy(field: PageField): void {
     const errorElement = this.of(field);
     if (errorElement?.dataset.error !== 'added' || errorElement.parentElement === field.elements.container) return;

@@ -1,17 +1,28 @@
 import { isSameList } from '../../form/field.js';
-import type { FormSpec } from '../../form/form-spec.js';
-import type { FormState, Status } from '../../form/form-state.js';
+import type { Status } from '../../form/form-state.js';
 import { startsLike } from '../../values/paths.js';
+import type { Page } from '../page.js';
 import { isCheckable } from '../reading/controls.js';
-import { isRowKey, settingsOf, type PageField, type FieldElements } from '../reading/page-field.js';
+import { isRowKey, type PageField, type FieldElements } from '../reading/page-field.js';
 import { standInOf } from '../reading/stand-ins.js';
 import type { FormTag } from '../settings.js';
-import { describe, markRequired, setAttribute, setClasses, setState } from './marks.js';
+import { describe, setAttribute, setClasses, setState } from './marks.js';
 import { spotFor, type Spot } from './placement.js';
 import { fillErrorElement, idOfErrorElement, isShowing } from './error-text.js';
 import type { ErrorElements } from './error-elements.js';
 
-export type Statuses = Pick<FormState, 'statusOf' | 'isWrong' | 'issuesOf' | 'root'>;
+type StatusClasses = Partial<Record<NonNullable<Status>, string>>;
+
+const statusClassesOf = (host: FormTag): StatusClasses => ({
+  invalid: host.errorClass,
+  valid: host.successClass,
+  validating: host.validatingClass,
+});
+
+function setStatusClasses(element: Element, classes: StatusClasses[], status: Status): void {
+  const wanted = status ? classes.map((byStatus) => byStatus[status]) : [];
+  setClasses(element, classes.flatMap(Object.values), wanted);
+}
 
 function isBlank(field: PageField): boolean {
   const { inputs, members } = field.elements;
@@ -23,18 +34,14 @@ function isBlank(field: PageField): boolean {
 
 /** Shows each field's status in the page: its errors, `data-state`, classes and ARIA attributes. */
 export class FieldRenderer {
-  readonly #host: FormTag;
-  readonly #form: Statuses;
-  readonly #spec: FormSpec;
+  readonly #page: Page;
   readonly #errorElements: ErrorElements;
-  /** The place that each field had when it was last adopted. */
-  #places = new Map<PageField, FieldElements>();
+  /** The elements that each field had at the last update. */
+  #rendered = new Map<PageField, FieldElements>();
   readonly #standIns = new Map<PageField, HTMLElement>();
 
-  constructor(host: FormTag, form: Statuses, spec: FormSpec, errorElements: ErrorElements) {
-    this.#spec = spec;
-    this.#host = host;
-    this.#form = form;
+  constructor(page: Page, errorElements: ErrorElements) {
+    this.#page = page;
     this.#errorElements = errorElements;
   }
 
@@ -43,31 +50,20 @@ export class FieldRenderer {
     return this.#standIns.get(field);
   }
 
-  /** After a scan: unmarks what is no longer part of a field, and sets `aria-required`. */
-  adopt(fields: readonly PageField[]): void {
-    const spec = this.#spec;
-    const earlier = this.#places;
-    this.#places = new Map(fields.map((field) => [field, field.elements]));
+  /** After a scan: takes our marks off the elements that are no longer part of their field. */
+  unmarkRemoved(): void {
+    const earlier = this.#rendered;
+    this.#rendered = new Map(this.#page.fields.all.map((field) => [field, field.elements]));
     for (const [field, { container, inputs }] of earlier) {
-      const elements = this.#places.get(field);
+      const elements = this.#rendered.get(field);
       if (elements && elements.container === container && isSameList(elements.inputs, inputs)) continue;
-      markRequired(inputs, false);
       this.#setStandIn(field, undefined);
       for (const input of inputs) this.#markInput(input, undefined, [], !container);
       if (container ?? inputs[0]) this.#markContainer(container ?? inputs[0], undefined, false, !!container);
     }
-    for (const field of fields) {
-      const isRequired = field
-        .tasks(spec.plan)
-        .some(
-          ({ rule, path }) =>
-            rule.requiresValue && rule.check && !rule.when && !rule.options.whenClient && path === field.attribute,
-        );
-      markRequired(field.elements.inputs, isRequired && !spec.error && settingsOf(field, this.#host).usesRules);
-    }
   }
 
-  /** A live region is best announced if it was there before its text, so a field in use gets its error element where that does no harm. */
+  /** Adds an empty error element to a container: a live region is announced reliably only if it exists before its text. */
   prepare(field: PageField): void {
     const spot = field.elements.container && !this.#errorElements.of(field) && spotFor(field);
     if (spot && spot[0] === 'beforeend') this.#errorElements.place(field, spot);
@@ -77,7 +73,7 @@ export class FieldRenderer {
   render(changed: Iterable<PageField>, isSilent?: boolean): void {
     const fields = new Set<PageField>();
     for (const field of changed) {
-      if (!this.#places.has(field)) continue;
+      if (!this.#rendered.has(field)) continue;
       fields.add(field);
       // A stand-in that is a field itself gets its own marks back.
       if (this.#standIns.has(field)) for (const neighbour of field.elements.neighbours) fields.add(neighbour);
@@ -92,36 +88,38 @@ export class FieldRenderer {
       standIns.set(field, standIn);
       // A widget that was hidden, or not yet made, may turn out to be where its error element was put.
       const hasNewWidget = standIn && !this.#standIns.has(field) && !field.elements.container;
-      if (this.#form.isWrong(field) && (hasNewWidget || !this.#errorElements.of(field)))
+      if (this.#page.state.isWrong(field) && (hasNewWidget || !this.#errorElements.of(field)))
         spots.set(field, spotFor(field, standIn));
     }
     for (const [field, spot] of spots) if (spot) this.#errorElements.place(field, spot, !isSilent);
     for (const field of fields) this.#setStandIn(field, standIns.get(field));
     const inUse = new Set(this.#standIns.values());
-    for (const field of fields) this.#paintField(field, inUse, isSilent);
+    for (const field of fields) this.#renderField(field, inUse, isSilent);
   }
 
-  /** The wrong fields whose widget has come into sight since they were painted. */
+  /** The wrong fields whose widget has come into sight since they were rendered. */
   findRevealed(): PageField[] {
-    return [...this.#places.keys()].filter((field) => !this.#standIns.has(field) && this.#findStandIn(field));
+    return [...this.#rendered.keys()].filter((field) => !this.#standIns.has(field) && this.#findStandIn(field));
   }
 
   #findStandIn(field: PageField): HTMLElement | undefined {
-    return this.#culpritsOf(field).length ? standInOf(field) : undefined;
+    return this.#blamedFor(field).length ? standInOf(field) : undefined;
   }
 
   /** The fields whose errors make this one's controls invalid: itself, and groups that it is in. */
-  #culpritsOf(field: PageField): PageField[] {
-    const culprits = field.elements.groups.filter((group) => this.#form.isWrong(group) && this.#marksMembers(group));
-    if (this.#form.isWrong(field)) culprits.unshift(field);
-    return culprits;
+  #blamedFor(field: PageField): PageField[] {
+    const blamed = field.elements.groups.filter(
+      (group) => this.#page.state.isWrong(group) && this.#marksMembers(group),
+    );
+    if (this.#page.state.isWrong(field)) blamed.unshift(field);
+    return blamed;
   }
 
   /** The error of a list is not the fault of any one row. */
   #marksMembers({ descriptor: { segments, jointRule }, elements: { members } }: PageField): boolean {
     const [first] = members;
     const isHolder = !jointRule && first && startsLike(first.descriptor.segments, segments);
-    return !isHolder || !isRowKey(first, segments.length, this.#spec.plan);
+    return !isHolder || !isRowKey(first, segments.length, this.#page.spec.plan);
   }
 
   #setStandIn(field: PageField, standIn: HTMLElement | undefined): void {
@@ -131,20 +129,20 @@ export class FieldRenderer {
     else this.#standIns.delete(field);
   }
 
-  #paintField(field: PageField, standInsInUse: Set<Element>, isSilent?: boolean): void {
+  #renderField(field: PageField, standInsInUse: Set<Element>, isSilent?: boolean): void {
     const { container, inputs, neighbours } = field.elements;
-    const culprits = this.#culpritsOf(field);
-    this.#paintSlot(field, isSilent);
+    const blamed = this.#blamedFor(field);
+    this.#renderErrors(field, isSilent);
 
-    const own = this.#form.statusOf(field);
-    const status = culprits.length && own !== 'validating' ? 'invalid' : own;
+    const own = this.#page.state.statusOf(field);
+    const status = blamed.length && own !== 'validating' ? 'invalid' : own;
     const isEmpty = status === 'valid' && isBlank(field);
-    const errorIds = culprits
-      .map((culprit) => this.#errorElements.of(culprit))
+    const errorIds = blamed
+      .map((wrong) => this.#errorElements.of(wrong))
       .filter((errorElement) => !!errorElement)
       .map(idOfErrorElement);
     const standIn = this.#standIns.get(field);
-    // A widget's own input is a field too, with nothing to say.
+    // A widget's own input is also a field. Its lack of errors must not undo its marks as a stand-in.
     const marked = standIn ? [...inputs, standIn] : inputs.filter((input) => !standInsInUse.has(input));
     for (const input of marked) this.#markInput(input, isEmpty ? undefined : status, errorIds, !container);
 
@@ -154,12 +152,12 @@ export class FieldRenderer {
   }
 
   /** Of the fields that share an error element, the first with an error has it. */
-  #paintSlot(field: PageField, isSilent?: boolean): void {
+  #renderErrors(field: PageField, isSilent?: boolean): void {
     const errorElement = this.#errorElements.of(field);
     if (!errorElement) return;
-    const first = this.#errorElements.sharersOf(field).find((sharer) => this.#form.isWrong(sharer));
-    const messages = first ? this.#form.issuesOf(first).map(({ message }) => message) : [];
-    const showsAll = (first?.elements.tag?.showErrors ?? this.#host.showErrors) === 'all';
+    const first = this.#errorElements.sharersOf(field).find((sharer) => this.#page.state.isWrong(sharer));
+    const messages = first ? this.#page.state.issuesOf(first).map(({ message }) => message) : [];
+    const showsAll = (first?.elements.tag?.showErrors ?? this.#page.host.showErrors) === 'all';
     // What a server has rendered is not cut down.
     const shown = showsAll || isShowing(errorElement, messages) ? messages : messages.slice(0, 1);
     fillErrorElement(errorElement, shown, isSilent, showsAll);
@@ -168,38 +166,30 @@ export class FieldRenderer {
 
   /** Fields that share a container show the worst of their statuses there. None is valid while a group of it is not. */
   #statusOfAll(fields: PageField[]): Status {
-    const wrong = fields.find((field) => this.#form.isWrong(field));
-    if (wrong) return this.#form.statusOf(wrong);
-    const statuses = fields.map((field) => this.#form.statusOf(field));
+    const wrong = fields.find((field) => this.#page.state.isWrong(field));
+    if (wrong) return this.#page.state.statusOf(wrong);
+    const statuses = fields.map((field) => this.#page.state.statusOf(field));
     if (statuses.includes('validating')) return 'validating';
-    const isInDoubt = fields.some((field, index) =>
-      field.isGroup ? !statuses[index] : this.#culpritsOf(field).length,
-    );
+    const isInDoubt = fields.some((field, index) => (field.isGroup ? !statuses[index] : this.#blamedFor(field).length));
     return isInDoubt ? undefined : statuses.find(Boolean);
   }
 
   #markInput(input: Element, status: Status, errorIds: string[], isAlone: boolean): void {
-    const { stateOn, inputErrorClass, inputSuccessClass } = this.#host;
+    const { host } = this.#page;
     setAttribute(input, 'aria-invalid', (errorIds.length > 0 || status === 'invalid') && 'true');
     describe(input, errorIds);
-    if (stateOn === 'input' || isAlone) this.#setStatusClasses(input, status);
-    if (!inputErrorClass && !inputSuccessClass) return;
-    const wanted = status === 'invalid' ? inputErrorClass : status === 'valid' ? inputSuccessClass : '';
-    setClasses(input, [inputErrorClass, inputSuccessClass], [wanted]);
+    const classes: StatusClasses[] = [{ invalid: host.inputErrorClass, valid: host.inputSuccessClass }];
+    if (host.stateOn === 'input' || isAlone) classes.push(statusClassesOf(host));
+    setStatusClasses(input, classes, status);
   }
 
-  /** A control with no container carries the state itself. */
+  /** A control with no container carries the state itself, and has its classes from `#markInput`. */
   #markContainer(element: Element, status: Status, isEmpty: boolean, takesClasses: boolean): void {
+    const { host } = this.#page;
     const isEmptyAndValid = isEmpty && status === 'valid';
     setState(element, status);
     setAttribute(element, 'data-empty', isEmptyAndValid && '');
-    if (takesClasses && this.#host.stateOn !== 'input')
-      this.#setStatusClasses(element, isEmptyAndValid ? undefined : status);
-  }
-
-  #setStatusClasses(element: Element, status: Status): void {
-    const { errorClass: invalid, successClass: valid, validatingClass: validating } = this.#host;
-    if (invalid || valid || validating)
-      setClasses(element, [invalid, valid, validating], [status && { invalid, valid, validating }[status]]);
+    const classes = host.stateOn === 'input' ? [] : [statusClassesOf(host)];
+    if (takesClasses) setStatusClasses(element, classes, isEmptyAndValid ? undefined : status);
   }
 }

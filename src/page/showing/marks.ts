@@ -1,5 +1,4 @@
 /** Attributes and classes on the author's elements. What the author put there stays. */
-import type { Control } from '../reading/controls.js';
 import { isErrorElementId } from './error-text.js';
 
 export function setAttribute(element: Element, name: string, value: string | false | undefined): void {
@@ -31,7 +30,7 @@ const split = (names: (string | undefined)[]): string[] => names.join(' ').match
 const givenClasses = new WeakMap<Node, Set<string>>();
 let classKeeper: MutationObserver | undefined;
 
-/** A framework renders `class` as a whole, without ours. */
+/** A framework sets the whole `class` attribute at each render, which would drop ours. */
 function keepClasses(records: MutationRecord[]): void {
   for (const { target } of records) {
     const { classList } = target as Element;
@@ -39,11 +38,15 @@ function keepClasses(records: MutationRecord[]): void {
   }
 }
 
-/** Gives an element the classes in `wanted`, and takes the rest of `all` away. */
+/**
+ * Gives an element the classes in `wanted`. It loses the rest of `all`, which a server may have rendered, and any that
+ * we gave it under other settings.
+ */
 export function setClasses(element: Element, all: (string | undefined)[], wanted: (string | undefined)[]): void {
+  if (!all.some(Boolean) && !givenClasses.has(element)) return;
   const names = split(wanted);
   const given = givenClasses.get(element) ?? new Set();
-  for (const name of split(all)) {
+  for (const name of [...given, ...split(all)]) {
     if (element.classList.toggle(name, names.includes(name))) given.add(name);
     else given.delete(name);
   }
@@ -51,22 +54,4 @@ export function setClasses(element: Element, all: (string | undefined)[], wanted
   givenClasses.set(element, given);
   classKeeper ??= new MutationObserver(keepClasses);
   classKeeper.observe(element, { attributes: true, attributeFilter: ['class'] });
-}
-
-/** The controls whose `aria-required` is ours to remove. */
-const markedRequired = new WeakSet<Element>();
-
-export function markRequired(inputs: readonly Element[], isRequired: boolean): void {
-  for (const input of inputs) {
-    if (!isRequired) {
-      if (markedRequired.delete(input)) input.removeAttribute('aria-required');
-      continue;
-    }
-    // ARIA has no required slider, and no single box of a group is required.
-    const { type } = input as Control;
-    const cannotBe = type === 'range' || type === 'color' || (type === 'checkbox' && inputs.length > 1);
-    if (cannotBe || input.hasAttribute('aria-required')) continue;
-    input.setAttribute('aria-required', 'true');
-    markedRequired.add(input);
-  }
 }

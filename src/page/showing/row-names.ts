@@ -1,12 +1,12 @@
 import { joinPath } from '../../values/paths.js';
 import { addToGroup } from '../../values/records.js';
+import { formatMessage } from '../messages.js';
+import type { Page } from '../page.js';
 import { legendOf } from '../reading/labels.js';
-import type { PageField } from '../reading/page-field.js';
-
-type RowKeyTest = (field: PageField, index: number) => boolean;
+import { isRowKey, type PageField } from '../reading/page-field.js';
 
 /** Each field's row, counted from 1 as a person sees it, whatever its key. A row within a row is `2.1`. */
-function rowNumbers(all: readonly PageField[], isRowKey: RowKeyTest): Map<PageField, string> {
+function rowNumbers({ fields, spec }: Page): Map<PageField, string> {
   const rowsByList = new Map<string, Map<string, number>>();
   const numberOf = (list: string, key: string): number => {
     const rows = rowsByList.get(list) ?? new Map<string, number>();
@@ -15,10 +15,10 @@ function rowNumbers(all: readonly PageField[], isRowKey: RowKeyTest): Map<PageFi
     return rows.get(key)!;
   };
   const numbers = new Map<PageField, string>();
-  for (const field of all) {
+  for (const field of fields.all) {
     const { segments } = field.descriptor;
     const rows = segments.flatMap((key, index) =>
-      isRowKey(field, index) ? numberOf(joinPath(segments.slice(0, index)), key) : [],
+      isRowKey(field, index, spec.plan) ? numberOf(joinPath(segments.slice(0, index)), key) : [],
     );
     numbers.set(field, rows.join('.'));
   }
@@ -26,12 +26,7 @@ function rowNumbers(all: readonly PageField[], isRowKey: RowKeyTest): Map<PageFi
 }
 
 /** Tells apart texts that are the same: by the legends of their fieldsets if those differ, and else by row. */
-export function withRowNames(
-  texts: ReadonlyMap<PageField, string>,
-  all: readonly PageField[],
-  isRowKey: RowKeyTest,
-  formatMessage: (row: string, message: string) => string,
-): Map<PageField, string> {
+export function withRowNames(page: Page, texts: ReadonlyMap<PageField, string>): Map<PageField, string> {
   const named = new Map(texts);
   const byText = new Map<string, PageField[]>();
   for (const [field, text] of texts) addToGroup(byText, text, field);
@@ -40,11 +35,11 @@ export function withRowNames(
     if (fields.length < 2) continue;
     const legends = fields.map(({ element }) => legendOf(element));
     const hasOwnLegends = legends.every(Boolean) && new Set(legends).size === fields.length;
-    rows ??= rowNumbers(all, isRowKey);
+    rows ??= rowNumbers(page);
     for (const [index, field] of fields.entries()) {
       const row = rows.get(field);
       if (hasOwnLegends) named.set(field, `${legends[index]}: ${text}`);
-      else if (row) named.set(field, formatMessage(row, text));
+      else if (row) named.set(field, formatMessage(page, 'row', { row, message: text }));
     }
   }
   return named;

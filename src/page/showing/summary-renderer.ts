@@ -1,31 +1,17 @@
 import type { Field } from '../../form/field.js';
-import type { FormMessageCode } from '../../form/messages.js';
-import type { Values } from '../../values/records.js';
+import type { Update } from '../../form/form-host.js';
+import { formatMessage } from '../messages.js';
+import type { Page } from '../page.js';
 import { NATIVE } from '../reading/constraints.js';
 import { formMember, holds, isVisible } from '../reading/controls.js';
 import { PageField } from '../reading/page-field.js';
-import type { PageFields } from '../reading/page-fields.js';
-import type { FormTag, SummaryTag } from '../settings.js';
+import type { SummaryTag } from '../settings.js';
 import { moveTo, moveToField } from './focus.js';
-import type { Statuses } from './field-renderer.js';
+import type { FieldRenderer } from './field-renderer.js';
 import { withRowNames } from './row-names.js';
 import { createErrorElement, fillErrorElement, idOfErrorElement, isManaged, readErrorElement } from './error-text.js';
 import type { ErrorElements } from './error-elements.js';
 import { Summary, type SummaryLine } from './summary.js';
-
-export interface SummaryRendererSetup {
-  host: FormTag;
-  form: Statuses;
-  fields: PageFields;
-  errorElements: ErrorElements;
-  labelOf(field: PageField): string;
-  standInOf(field: PageField): HTMLElement | undefined;
-  /** Whether this place of the field's path tells its row. */
-  isRowKey(field: PageField, index: number): boolean;
-  formatMessage(code: FormMessageCode, params?: Values): string;
-  /** Called when a field has come into sight. */
-  onReveal(): void;
-}
 
 /** A closed `<details>` does not hide an error for good: moving to the control opens it. */
 const canBeSeen = (element?: Element | null): boolean =>
@@ -33,7 +19,10 @@ const canBeSeen = (element?: Element | null): boolean =>
 
 /** The errors of the form as a whole: the summary, the errors that have no visible place, and the focus. */
 export class SummaryRenderer {
-  readonly #setup: SummaryRendererSetup;
+  readonly #page: Page;
+  readonly #errorElements: ErrorElements;
+  readonly #fieldRenderer: FieldRenderer;
+  readonly #onReveal: () => void;
   #summary?: Summary;
   #formErrorElement?: HTMLElement;
   /** Whether the summary lists every wrong field, as it does from a failed submit until all are put right. */
@@ -42,18 +31,27 @@ export class SummaryRenderer {
   #listed = new Map<Field, string>();
   /** The texts that lines have had since all were shown. One that repeats needs a row's name. */
   #texts = new Set<string>();
-  /** The wrong fields whose own error element cannot be seen. */
+  /**
+   * The wrong fields whose error has been in sight, or in the summary. Hiding one, as by leaving a step, does not move
+   * its error to the top. A validation of the field with the form does.
+   */
+  readonly #told = new Set<Field>();
+  /** The other wrong fields: those whose error is at the top, or in a summary that does not list all. */
   #outOfSight = new Set<PageField>();
   /** Whether the whole form was hidden, as in a closed dialog. Its top is then no better a place than any other. */
   #wasFormHidden = false;
 
-  constructor(setup: SummaryRendererSetup) {
-    this.#setup = setup;
+  /** `onReveal` is called when a move of the focus has brought a field into sight. */
+  constructor(page: Page, errorElements: ErrorElements, fieldRenderer: FieldRenderer, onReveal: () => void) {
+    this.#page = page;
+    this.#errorElements = errorElements;
+    this.#fieldRenderer = fieldRenderer;
+    this.#onReveal = onReveal;
   }
 
   /** After a scan: finds the summary and the error element at the top. Returns what a server has rendered in that error element. */
   adopt(): string[] | undefined {
-    const { host, fields } = this.#setup;
+    const { host, fields } = this.#page;
     const { form } = fields;
     const tag =
       form &&
@@ -73,57 +71,58 @@ export class SummaryRenderer {
     return this.#formErrorElement && readErrorElement(this.#formErrorElement);
   }
 
-  /** Takes note of fields that have just been painted. An edit costs nothing more unless the summary changes. */
-  review(painted: Iterable<Field>, listsAll?: boolean, isSilent?: boolean): void {
-    const { form, errorElements } = this.#setup;
-    let isStale = !!listsAll;
-    for (const field of listsAll ? [] : painted) {
-      const message = form.issuesOf(field)[0]?.message;
-      if (!(field instanceof PageField) || this.#outOfSight.has(field)) isStale = true;
-      else if (message)
-        isStale ||= this.#isListingAll ? !this.#reword(field, message) : !canBeSeen(errorElements.of(field));
-      else if (this.#listed.delete(field)) this.#summary?.remove(field);
-    }
-    this.#listsAll ||= !!listsAll;
-    if (listsAll) this.#summary?.takeOver();
-    if (isStale || (this.#isListingAll && this.#summary!.isEmpty)) this.render(isSilent);
+  /** Forgets the errors that are cured, or are to be told anew. */
+  noteChanges({ changed = [], listsAll }: Update): void {
+    for (const field of changed) if (listsAll || !this.#page.state.isWrong(field)) this.#told.delete(field);
+    if (!listsAll) return;
+    this.#listsAll = true;
+    this.#summary?.takeOver();
+  }
+
+  /** Follows the fields that have just been rendered. An edit changes one line, unless others must change with it. */
+  render(update: Update): void {
+    this.noteChanges(update);
+    const isDone = !update.listsAll && [...update.changed!].every((field) => this.#renderLine(field));
+    if (!isDone || (this.#isListingAll && this.#summary!.isEmpty)) this.renderAll(update.isSilent);
   }
 
   /** Whether the page has since shown the form, or a field whose error was out of sight. */
   get isOutdated(): boolean {
     if (this.#wasFormHidden) return !this.#isFormHidden;
-    return [...this.#outOfSight].some((field) => canBeSeen(this.#setup.errorElements.of(field)));
+    return [...this.#outOfSight].some((field) => canBeSeen(this.#errorElements.of(field)));
   }
 
-  /** Shows all anew. */
-  render(isSilent?: boolean): void {
-    const { form, fields, errorElements, formatMessage } = this.#setup;
-    const wrong = fields.all.filter((field) => form.isWrong(field));
-    const general = [...new Set(form.issuesOf(form.root).map(({ message }) => message))];
+  renderAll(isSilent?: boolean): void {
+    const page = this.#page;
+    const { state, fields } = page;
+    const wrong = fields.all.filter((field) => state.isWrong(field));
+    const general = [...new Set(state.issuesOf(state.root).map(({ message }) => message))];
     this.#wasFormHidden = wrong.length > 0 && this.#isFormHidden;
     const findOutOfSight = (): PageField[] =>
-      this.#wasFormHidden ? [] : wrong.filter((field) => !canBeSeen(errorElements.of(field)));
+      this.#wasFormHidden ? [] : wrong.filter((field) => this.#isUntold(field));
     const listed = this.#isListingAll ? wrong : findOutOfSight();
     const lines = new Map<unknown, SummaryLine>([
       ...general.map((text) => [text, { text }] as const),
       ...this.#linesOf(listed),
     ]);
-    this.#listed = new Map(listed.map((field) => [field, form.issuesOf(field)[0].message]));
-    this.#summary?.show(lines, lines.size ? formatMessage('summary') : '');
+    this.#listed = new Map(listed.map((field) => [field, state.issuesOf(field)[0].message]));
+    this.#summary?.show(lines, lines.size ? formatMessage(page, 'summary') : '');
 
     // A summary that is hidden itself, as in an earlier step of a wizard, is no place for an error.
-    const isTold = !lines.size || canBeSeen(this.#summary?.tag);
-    this.#outOfSight = new Set(!this.#isListingAll ? listed : isTold ? [] : findOutOfSight());
+    const isInSummary = !lines.size || canBeSeen(this.#summary?.tag);
+    if (this.#isListingAll && isInSummary) for (const field of wrong) this.#told.add(field);
+    this.#outOfSight = new Set(this.#isListingAll ? findOutOfSight() : listed);
     this.#listsAll &&= lines.size > 0;
-    const untold = isTold ? [] : [...general, ...[...this.#outOfSight].map((field) => lines.get(field)!.text)];
-    this.#showAtTop(untold, isSilent);
+    const atTop = isInSummary ? [] : [...general, ...[...this.#outOfSight].map((field) => lines.get(field)!.text)];
+    this.#showAtTop(atTop, isSilent);
   }
 
-  /** After a failed submit: to the summary, else to the first wrong field, else to an error itself. */
-  focus(): void {
-    const { form, fields, errorElements } = this.#setup;
+  /** After a failed validation: to the summary, else to the first wrong field `among` some, else to an error itself. */
+  focus(among?: ReadonlySet<Field>): void {
+    const { state, fields } = this.#page;
+    const errorElements = this.#errorElements;
     if (this.#summary && !this.#summary.isEmpty && moveTo(this.#summary.tag)) return;
-    const wrong = fields.all.filter((field) => form.isWrong(field));
+    const wrong = fields.all.filter((field) => state.isWrong(field) && (!among || among.has(field)));
     // Only one is revealed: opening a later step would close an earlier one.
     const first = wrong.find((field) => errorElements.of(field));
     if (wrong.some((field) => this.#moveToField(field, field === first))) return;
@@ -135,13 +134,28 @@ export class SummaryRenderer {
     moveTo(errorElement);
   }
 
+  /** Whether a wrong field's error is hidden, and has never been in sight. One that is in sight now counts as told. */
+  #isUntold(field: PageField): boolean {
+    if (!this.#told.has(field) && canBeSeen(this.#errorElements.of(field))) this.#told.add(field);
+    return !this.#told.has(field);
+  }
+
+  /** Brings one field's line up to date. Returns false if that takes `renderAll`. */
+  #renderLine(field: Field): boolean {
+    if (!(field instanceof PageField) || this.#outOfSight.has(field)) return false;
+    const message = this.#page.state.issuesOf(field)[0]?.message;
+    if (message) return this.#isListingAll ? this.#reword(field, message) : !this.#isUntold(field);
+    if (this.#listed.delete(field)) this.#summary?.remove(field);
+    return true;
+  }
+
   get #isListingAll(): boolean {
     return this.#listsAll && !!this.#summary;
   }
 
   /** A form with `display: contents` counts as hidden, but its children do not. */
   get #isFormHidden(): boolean {
-    const { form } = this.#setup.fields;
+    const { form } = this.#page.fields;
     return !form || ![form, ...formMember(form, 'children')].some(canBeSeen);
   }
 
@@ -157,20 +171,19 @@ export class SummaryRenderer {
   }
 
   #textOf(field: PageField): string {
-    const { form, labelOf } = this.#setup;
-    const [{ validator, message }] = form.issuesOf(field);
+    const { state, labels, spec } = this.#page;
+    const [{ validator, message }] = state.issuesOf(field);
     // The browser's own messages do not say which field they are about.
-    const label = validator === NATIVE ? labelOf(field) : '';
+    const label = validator === NATIVE ? labels.of(field, spec.plan) : '';
     return message.includes(label) ? message : `${label}: ${message}`;
   }
 
   #moveToField(field: PageField, mayReveal: boolean): boolean {
-    const { errorElements, onReveal } = this.#setup;
-    return moveToField(field, errorElements.of(field), mayReveal, onReveal);
+    return moveToField(field, this.#errorElements.of(field), mayReveal, this.#onReveal);
   }
 
   #showAtTop(texts: string[], isSilent?: boolean): void {
-    const { form } = this.#setup.fields;
+    const { form } = this.#page.fields;
     if (texts.length && form && !this.#formErrorElement) {
       this.#formErrorElement = createErrorElement();
       formMember(form, 'prepend').call(form, this.#formErrorElement);
@@ -181,15 +194,13 @@ export class SummaryRenderer {
   }
 
   #linesOf(listed: PageField[]): [PageField, SummaryLine][] {
-    const { fields, errorElements, isRowKey, formatMessage } = this.#setup;
     const texts = new Map(listed.map((field) => [field, this.#textOf(field)]));
     this.#texts = new Set(texts.values());
-    const named = withRowNames(texts, fields.all, isRowKey, (row, message) => formatMessage('row', { row, message }));
-    return [...named].map(([field, text]) => {
-      const errorElement = errorElements.of(field);
+    return [...withRowNames(this.#page, texts)].map(([field, text]) => {
+      const errorElement = this.#errorElements.of(field);
       if (!errorElement) return [field, { text }];
       const [leaf = field] = field.leaves;
-      const id = (this.#setup.standInOf(leaf) ?? leaf.elements.inputs[0])?.id || idOfErrorElement(errorElement);
+      const id = (this.#fieldRenderer.standInOf(leaf) ?? leaf.elements.inputs[0])?.id || idOfErrorElement(errorElement);
       return [field, { text, href: `#${id}`, follow: () => this.#moveToField(field, true) }];
     });
   }

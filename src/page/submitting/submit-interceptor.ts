@@ -1,25 +1,18 @@
-import type { FormSpec } from '../../form/form-spec.js';
-import type { FormState } from '../../form/form-state.js';
 import type { SubmitRequest } from '../../form/form-host.js';
 import { attributeOf } from '../../protocol/input-names.js';
 import type { Values } from '../../values/records.js';
 import { listen, type Stop } from '../listening/listen.js';
+import type { Page } from '../page.js';
 import { formMember, nameOf } from '../reading/controls.js';
-import type { PageFields } from '../reading/page-fields.js';
 
 export interface PageSubmitRequest extends SubmitRequest {
   submitter: HTMLButtonElement | null;
 }
 
-export interface SubmitInterceptorSetup {
-  form: Pick<FormState, 'submitted' | 'cancelSubmit'>;
-  spec: FormSpec;
-  fields: PageFields;
-  flush(): void;
-  /** The last word on a valid form. */
+export interface SubmitHooks {
+  /** Called once the form is valid. False cancels the submit. */
   confirm(values: Values, submitter: HTMLElement | null): boolean;
-  /** Called when a form is sent that there was nothing to validate with. */
-  onUnvalidated(): void;
+  warn(message: string): void;
 }
 
 /** A component makes a new button for each click, and takes it away at once. */
@@ -28,8 +21,8 @@ const isSameButton = (earlier: HTMLElement | null, later: HTMLElement | null): b
 
 /** Lets the page see a `submit` only when the form is valid. One that has to wait is stopped, and replayed later. */
 export class SubmitInterceptor {
-  readonly #setup: SubmitInterceptorSetup;
-  #element?: HTMLFormElement;
+  readonly #page: Page;
+  readonly #hooks: SubmitHooks;
   /** The form that has `novalidate` from us, and not from its author. */
   #silenced?: HTMLFormElement;
   #isReplaying = false;
@@ -37,15 +30,16 @@ export class SubmitInterceptor {
   #isRepeatedClick = false;
   #hasSent = false;
 
-  constructor(setup: SubmitInterceptorSetup) {
-    this.#setup = setup;
+  constructor(page: Page, hooks: SubmitHooks) {
+    this.#page = page;
+    this.#hooks = hooks;
   }
 
   connect(root: Node): Stop {
     return listen(root, {
       submit: (event: SubmitEvent) => this.#onSubmit(event),
       click: ({ detail }: MouseEvent) => {
-        // A click with no count is the browser's or a component's echo of the real one.
+        // A label or a component passes the real click on as another, which has no count.
         if (!detail) return;
         this.#isRepeatedClick = detail > 1;
         this.#hasSent &&= this.#isRepeatedClick;
@@ -57,11 +51,9 @@ export class SubmitInterceptor {
     });
   }
 
-  /** After a scan: turns native validation off while there is something to validate with, and else back on. */
-  adopt(): void {
-    const { form, spec, fields } = this.#setup;
-    if (this.#element !== fields.form) form.cancelSubmit();
-    this.#element = fields.form;
+  /** Turns native validation off while there is something to validate with, and else back on. */
+  updateNoValidate(): void {
+    const { spec, fields } = this.#page;
     const wanted = spec.isActive ? fields.form : undefined;
     if (this.#silenced !== wanted) {
       this.#silenced?.removeAttribute('novalidate');
@@ -73,19 +65,19 @@ export class SubmitInterceptor {
   }
 
   #onSubmit(event: SubmitEvent): void {
-    const { spec, fields, flush, onUnvalidated } = this.#setup;
     if (this.#isReplaying) return;
     // The browser has skipped its own validation if the form was ours until now.
-    const wasActive = spec.isActive;
-    flush();
+    const wasActive = this.#page.spec.isActive;
+    this.#page.flush(true);
+    const { spec, fields } = this.#page;
     if (!fields.form || event.target !== fields.form) return;
     if (!wasActive && !spec.isActive) {
-      if (!spec.error) onUnvalidated();
+      if (!spec.error) this.#hooks.warn('the form was sent unvalidated: it has no rules, src or ajax-validation.');
       return;
     }
 
-    const isEcho = this.#isRepeatedClick && this.#hasSent;
-    if (!isEcho && this.#mayPass(fields.form, (event.submitter ?? null) as HTMLButtonElement | null)) {
+    const isDoubleSubmit = this.#isRepeatedClick && this.#hasSent;
+    if (!isDoubleSubmit && this.#mayPass(fields.form, (event.submitter ?? null) as HTMLButtonElement | null)) {
       this.#hasSent = true;
       return;
     }
@@ -94,9 +86,9 @@ export class SubmitInterceptor {
   }
 
   #mayPass(element: HTMLFormElement, submitter: HTMLButtonElement | null): boolean {
-    const { form, spec, confirm } = this.#setup;
+    const page = this.#page;
     if (submitter?.hasAttribute('formnovalidate')) {
-      form.cancelSubmit();
+      page.state.cancelSubmit();
       return true;
     }
     const submission: PageSubmitRequest = {
@@ -104,7 +96,7 @@ export class SubmitInterceptor {
       isRepeat: this.#isRepeatedClick,
       scenario: submitter?.dataset.scenario,
       get entry() {
-        const segments = submitter && attributeOf(nameOf(submitter), spec.formName);
+        const segments = submitter && attributeOf(nameOf(submitter), page.spec.formName);
         return segments?.[0] ? ([segments, submitter!.value] as SubmitRequest['entry']) : undefined;
       },
       isSameAs: (earlier: PageSubmitRequest) => isSameButton(earlier.submitter, submitter),
@@ -114,11 +106,11 @@ export class SubmitInterceptor {
       confirm: (values) => {
         // A listener that cancels the event may send the form by its own means.
         this.#hasSent = true;
-        return confirm(values, submitter);
+        return this.#hooks.confirm(values, submitter);
       },
       send: () => this.#replay(element, submitter),
     };
-    return form.submitted(submission);
+    return page.state.submitted(submission);
   }
 
   #replay(element: HTMLFormElement, submitter: HTMLButtonElement | null): void {
