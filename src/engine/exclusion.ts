@@ -56,7 +56,7 @@ export function applyExclusions(run: Run, sent: unknown): ExcludedPaths {
   }
 
   function pathsToExclude(task: Task): Segments[] {
-    const { holds } = task.rule.exclusion!;
+    const holds = task.rule.exclusion!.holds!;
     const paths = findPaths(task.segments, (segments) => run.read(segments));
     return paths.filter((path) => !excluded.covers(path) && holds(new ConditionCall(run, task.at(path), read)));
   }

@@ -150,8 +150,10 @@ export class Plan {
   /** An attribute is excluded whether or not the scenario lists it, since it may list what is below. */
   #addExclusions(rule: Rule): Named[] {
     const named = [...new Set(rule.attributes)].map((name) => this.#locate(name));
+    // A rule's attributes share a place, which is before that of any other task.
+    const order = this.exclusions.length - Number.MAX_SAFE_INTEGER;
     for (const { pattern, segments } of named) {
-      this.exclusions.push(new Task(rule, -1, pattern, this.scope, segments, segments.includes(WILDCARD)));
+      this.exclusions.push(new Task(rule, order, pattern, this.scope, segments, segments.includes(WILDCARD)));
     }
     return named;
   }

@@ -46,12 +46,12 @@ export const COMMON_OPTIONS = {
 /** A function may have a `severity` of its own, so only defined validators take this one. */
 export const DEFINED_OPTIONS = { severity: ['error', 'warning'] } as const;
 
-/** What an `exclude` rule brings, so that a page without one fetches none of it. */
+/** The code that an `exclude` rule brings, so that other pages fetch none of it. It is missing if its file did not come. */
 export interface Exclusion {
   /** Whether the attribute of a call is excluded. */
-  holds: Condition;
+  holds?: Condition;
   /** Runs all the `exclude` rules of a `Run`, whose type would make a circle of imports. */
-  applyAll(run: Loose, sent: unknown): ExcludedPaths;
+  applyAll?(run: Loose, sent: unknown): ExcludedPaths;
 }
 
 const FALLBACK_MESSAGE = '{attribute} is not valid.';

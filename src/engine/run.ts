@@ -69,7 +69,7 @@ export class Run implements CallHost {
   declare values: Values;
   readonly findings: Finding[] = [];
   readonly warnings: Finding[] = [];
-  excluded: ExcludedPaths | undefined = undefined;
+  excluded: (Pick<ExcludedPaths, 'covers'> & Partial<Pick<ExcludedPaths, 'follow'>>) | undefined = undefined;
   failures: Failures | undefined = undefined;
   waiting: WaitingCalls | undefined = undefined;
   readonly #hooks?: RunHooks;
@@ -116,7 +116,7 @@ export class Run implements CallHost {
     try {
       const first = this.plan.exclusions[0]?.rule;
       // A page decides for itself, since it reads only some of its fields for a run.
-      if (first && !first.inBrowser) this.excluded = first.exclusion!.applyAll(this, sent);
+      if (first && !first.inBrowser) this.excluded = first.exclusion!.applyAll!(this, sent);
       const next = this.#advance(tasks, 0);
       return this.waiting ? this.#finish(tasks, next) : this.#result();
     } catch (error) {
@@ -228,7 +228,7 @@ export class Run implements CallHost {
     const hooks = this.#hooks;
     const path = segments ?? call.task.segments;
     if (this.isExcluded(path)) return;
-    this.excluded?.follow(path, this.read(path), value);
+    this.excluded?.follow?.(path, this.read(path), value);
     const isWatched = hooks?.valueChanged && !segments && value !== this.read(call.task.segments);
     if (hooks?.write) hooks.write(path, value);
     else setPath(this.values, path, value, true);

@@ -11,6 +11,8 @@ export interface FieldError {
   issue: Issue;
   /** Missing for a native constraint and for a rule that did not answer. */
   rule?: Rule;
+  /** A warning is kept and followed like an error, but makes no field wrong. */
+  isWarning?: boolean;
 }
 
 const NONE: readonly never[] = [];
@@ -45,6 +47,11 @@ export class ErrorStore {
     return this.#byTarget.get(target) ?? NONE;
   }
 
+  /** The errors, or the warnings, that the page has found on a field. */
+  foundIssuesOf(field: Field, areWarnings = false): Issue[] {
+    return this.foundOn(field).flatMap(({ issue, isWarning = false }) => (isWarning === areWarnings ? issue : []));
+  }
+
   /** The list keeps its identity until `setFromServer` or `claimServerIssues` replaces it. */
   serverIssuesOf(field: Field): readonly Issue[] {
     return this.#fromServer.get(field) ?? NONE;
@@ -58,13 +65,13 @@ export class ErrorStore {
   }
 
   isWrong(field: Field): boolean {
-    return this.#byTarget.has(field) || this.#fromServer.has(field);
+    return this.foundOn(field).some(({ isWarning }) => !isWarning) || this.#fromServer.has(field);
   }
 
   issuesOf(field: Field): readonly Issue[] {
     const fromServer = this.serverIssuesOf(field);
-    const found = this.#byTarget.get(field)?.map(({ issue }) => issue);
-    return found && fromServer.length ? found.concat(fromServer) : (found ?? fromServer);
+    const found = this.foundIssuesOf(field);
+    return found.length ? found.concat(fromServer) : fromServer;
   }
 
   /** Replaces the errors that some fields have raised. Returns the fields whose errors may have changed. */

@@ -4,6 +4,7 @@ import type { Task } from '../engine/task.js';
 import { nestValues } from '../protocol/input-names.js';
 import { ancestorsOf, getPath, splitPath, startsLike, WILDCARD, type Segments } from '../values/paths.js';
 import { addToGroup, type Values } from '../values/records.js';
+import { Exclusions, type Entry } from './exclusions.js';
 import { Field, type FieldDescriptor } from './field.js';
 import type { Reading, FormHost } from './form-host.js';
 
@@ -31,6 +32,8 @@ export class Fields {
   #byAttribute = new Map<string, Field>();
   #groups = new Map<Field, Field[]>();
   readonly #dependants = new Map<Field, Set<Field>>();
+  /** For each field that an `exclude` rule reads, the fields that it may take out. */
+  readonly #decided = new Map<Field, Set<Field>>();
 
   constructor(reader: FormHost['reader']) {
     this.#reader = reader;
@@ -60,10 +63,13 @@ export class Fields {
 
     const causes = [...gone, ...toggled];
     if (causes.length) causes.push(this.root);
-    const dependants = [...causes, ...changed].flatMap((field) => [...(this.#dependants.get(field) ?? [])]);
-    for (const field of gone) this.#dependants.delete(field);
-    if (gone.length) {
-      for (const others of this.#dependants.values()) {
+    const dependants = [...causes, ...changed].flatMap((field) => [
+      ...(this.#dependants.get(field) ?? []),
+      ...(this.#decided.get(field) ?? []),
+    ]);
+    for (const links of gone.length ? [this.#dependants, this.#decided] : []) {
+      for (const field of gone) links.delete(field);
+      for (const others of links.values()) {
         for (const other of others) if (!descriptors.has(other)) others.delete(other);
       }
     }
@@ -117,11 +123,22 @@ export class Fields {
     this.#dependants.set(field, dependants.add(dependant));
   }
 
+  addDecider(decider: Field, field: Field): void {
+    this.#decided.set(decider, (this.#decided.get(decider) ?? new Set()).add(field));
+  }
+
+  /** What the `exclude` rules make of the fields as they are now. */
+  exclusions(plan: Plan, button?: Entry, read = this.reader(plan)): Exclusions {
+    return new Exclusions(this, plan, read, button);
+  }
+
   /** The other fields whose answer may change with this one's value. */
   dependantsOf(field: Field, plan: Plan): Set<Field> {
     const dependants = new Set(this.#dependants.get(this.root));
+    // To be excluded, or no longer so, is like a change of value.
+    const changed = [field, ...(this.#decided.get(field) ?? [])];
     // A rule that reads `items` also depends on `items.0.qty`.
-    for (const holder of [field, ...this.groupsOf(field)]) {
+    for (const holder of new Set(changed.flatMap((each) => [each, ...this.groupsOf(each)]))) {
       dependants.add(holder);
       for (const other of this.#dependants.get(holder) ?? []) dependants.add(other);
       for (const task of holder.tasks(plan)) {
@@ -148,9 +165,14 @@ export class Fields {
     return fingerprintOf(this.reader(plan)(field));
   }
 
-  /** What the controls hold now, nested as a server would read it. */
+  /** What the controls hold now, nested as a server would read it, without what is excluded. */
   values(plan: Plan): Values {
-    return nest(this.#all, this.reader(plan));
+    const read = this.reader(plan);
+    const exclusions = this.exclusions(plan, undefined, read);
+    return nest(
+      this.#all.filter((field) => !exclusions.has(field)),
+      read,
+    );
   }
 }
 

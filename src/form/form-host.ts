@@ -55,7 +55,7 @@ export interface Reply {
 /** Something that has happened, for the page to pass on. */
 export type FormEvent =
   | { type: 'failed'; attributes: string[]; error: unknown }
-  | { type: 'checked'; field: Field; value: unknown; errors: string[] }
+  | { type: 'checked'; field: Field; value: unknown; errors: string[]; warnings: string[] }
   | { type: 'validated'; result: ValidationResult }
   | { type: 'refused' }
   | { type: 'unusable'; error: Error };

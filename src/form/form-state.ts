@@ -1,5 +1,5 @@
 import type { Plan } from '../engine/plan.js';
-import { toResult } from '../engine/run.js';
+import { messagesByAttribute } from '../engine/run.js';
 import type { Issue, ValidationResult } from '../engine/types.js';
 import { addToGroup, type Values } from '../values/records.js';
 import type { FormContext } from './form-context.js';
@@ -7,6 +7,7 @@ import { Validation } from './validation.js';
 import { ValidationScheduler } from './validation-scheduler.js';
 import { ValidationTriggers, type Finish } from './validation-triggers.js';
 import { ErrorStore } from './error-store.js';
+import type { Exclusions } from './exclusions.js';
 import type { Field, FieldDescriptor } from './field.js';
 import { Fields } from './fields.js';
 import { SubmitController } from './submit-controller.js';
@@ -55,7 +56,14 @@ export class FormState {
     const issues = [...this.#context.fields.all, this.root].flatMap((field) =>
       this.issuesOf(field).map((issue) => (field === this.root ? issue : { ...issue, attribute: field.attribute })),
     );
-    return toResult({}, issues).errors;
+    return messagesByAttribute(issues);
+  }
+
+  get warnings(): Record<string, string[]> {
+    const issues = [...this.#context.fields.all, this.root].flatMap((field) =>
+      this.warningsOf(field).map((issue) => ({ ...issue, attribute: field.attribute })),
+    );
+    return messagesByAttribute(issues);
   }
 
   find(path: string): Field | undefined {
@@ -65,6 +73,15 @@ export class FormState {
   /** The page's own errors come before the server's. */
   issuesOf(field: Field): readonly Issue[] {
     return this.#context.errors.issuesOf(field);
+  }
+
+  warningsOf(field: Field): readonly Issue[] {
+    return this.#context.errors.foundIssuesOf(field, true);
+  }
+
+  /** What the `exclude` rules make of the fields as they are now. */
+  exclusions(): Exclusions {
+    return this.#context.fields.exclusions(this.#context.host.spec.plan);
   }
 
   isWrong(field: Field): boolean {
@@ -149,7 +166,7 @@ export class FormState {
     for (const validation of new Set([...this.#validations, ...all.map((field) => this.#scheduler.of(field))])) {
       this.#scheduler.abort(validation);
     }
-    this.#clear([root, ...all]);
+    this.#scheduler.clear([root, ...all]);
   }
 
   /** Replaces the server's errors: all of them, or those of some fields. */
@@ -167,7 +184,7 @@ export class FormState {
   structureChanged(descriptors: ReadonlyMap<Field, FieldDescriptor>, isAnotherForm = false): void {
     const { fields, errors, host } = this.#context;
     const { ended, outdated } = fields.replace(descriptors);
-    this.#clear(isAnotherForm ? [...ended, fields.root] : ended);
+    this.#scheduler.clear(isAnotherForm ? [...ended, fields.root] : ended);
     this.#outdated = this.#outdated.concat(outdated);
     for (const field of fields.all) {
       if (field.state.answer === 'none' && !this.#scheduler.of(field)) continue;
@@ -178,7 +195,7 @@ export class FormState {
       }
     }
     if (host.spec.error && !this.#wasBroken)
-      this.#clear(fields.all.filter((field) => !errors.serverIssuesOf(field).length));
+      this.#scheduler.clear(fields.all.filter((field) => !errors.serverIssuesOf(field).length));
     this.#wasBroken = !!host.spec.error;
   }
 
@@ -202,14 +219,5 @@ export class FormState {
   #see(field: Field): void {
     const { fields, host } = this.#context;
     field.dispatch({ type: 'see', fingerprint: fields.fingerprint(field, host.spec.plan) });
-  }
-
-  #clear(fields: readonly Field[]): void {
-    if (!fields.length) return;
-    for (const field of fields) {
-      this.#scheduler.drop(field);
-      field.dispatch({ type: 'reset' });
-    }
-    this.#context.host.emit({ changed: this.#context.errors.clear(fields) });
   }
 }

@@ -1,14 +1,13 @@
 import type { Plan } from '../engine/plan.js';
 import type { Task } from '../engine/task.js';
 import { nestValues } from '../protocol/input-names.js';
-import { getPath, joinPath, listIfNumbered, setPath, type Segments } from '../values/paths.js';
+import { getPath, joinPath, listIfNumbered, setPath } from '../values/paths.js';
 import type { Values } from '../values/records.js';
+import type { Entry, Exclusions } from './exclusions.js';
 import type { Field } from './field.js';
 import { rowsOf, type Fields } from './fields.js';
 import type { FormContext } from './form-context.js';
 import type { Reading } from './form-host.js';
-
-export type Entry = [Segments, unknown];
 
 /** Where a run of the rules gets its values. */
 export interface InputSource {
@@ -16,6 +15,7 @@ export interface InputSource {
   read(field: Field): Reading;
   /** What the submit button adds to the values. */
   entry?: Entry;
+  exclusions: Exclusions;
 }
 
 /** All that the rules of some fields need. */
@@ -25,7 +25,7 @@ export interface RuleInputs {
   values: Values;
   /** The fields that were asked for, and those that their rules read. */
   loaded: ReadonlySet<Field>;
-  /** The fields whose controls do not yet hold what will be sent. */
+  /** The fields whose controls do not yet hold what will be sent, or that the server may exclude. */
   stale: Field[];
   /** The fields that have rules in the markup, or that such rules read. The spec need not make them safe. */
   own: Field[];
@@ -36,7 +36,7 @@ export interface RuleInputs {
 /** `forFunction` is the place in rule order of a function that reads `values`: it sees every value, filtered so far. */
 export function collectInputs(
   { fields, host }: FormContext,
-  { plan, read, entry }: InputSource,
+  { plan, read, entry, exclusions }: InputSource,
   chosen: Iterable<Field>,
   forFunction?: number,
 ): RuleInputs {
@@ -47,7 +47,9 @@ export function collectInputs(
   const unmentioned = new Set<Field>();
   for (const field of loaded) {
     const { kind, isOutside, segments } = field.descriptor;
-    if (kind === 'group') continue;
+    const presence = exclusions.presenceOf(field);
+    if (presence === 'unknown') stale.push(field);
+    if (kind === 'group' || presence === 'excluded') continue;
     const { value, doubt } = read(field);
     sent.set(field, value);
     if (doubt === 'stale') stale.push(field);
@@ -55,7 +57,7 @@ export function collectInputs(
     entries.push([segments, value]);
     if (!field.tasks(plan).length && !field.isSafe(plan) && !host.spec.mentions(segments, plan)) unmentioned.add(field);
   }
-  if (entry) entries.push(entry);
+  if (entry && !exclusions.covers(entry[0])) entries.push(entry);
   // `count` on `m` must not count an unsafe `m.note`, which the server drops. So only what is asked for is added.
   const lent = [...unmentioned].filter((field) => forFunction !== undefined || referred.has(field));
   const values = overlay(plan.load(nestValues(entries)), [...own, ...lent], (field) => sent.get(field));

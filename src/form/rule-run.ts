@@ -52,6 +52,7 @@ export class RuleRun {
     this.#unknown = new Set(this.#inputs.stale);
     this.#hasAllValues = forFunction !== undefined;
     this.#run = new Run(options.plan, this.#inputs.values, {}, hooks);
+    this.#run.excluded = options.exclusions;
   }
 
   /** The fields with a rule that is waiting, each with whether text may yet have to be written back. */
@@ -78,17 +79,17 @@ export class RuleRun {
     this.#run.abort();
   }
 
-  /** The errors that the rules of some fields have raised, each with the field that is to show it. */
-  errorsFrom(sources: ReadonlySet<Field>): FieldError[] {
+  /** The errors, or the warnings, that the rules of some fields have raised, each with the field that is to show it. */
+  errorsFrom(sources: ReadonlySet<Field>, isWarning = false): FieldError[] {
     const { fields } = this.#context;
     const errors: FieldError[] = [];
-    for (const { call, issue } of this.#run.findings) {
+    for (const { call, issue } of isWarning ? this.#run.warnings : this.#run.findings) {
       const source = this.#fieldOf(call);
       if (!sources.has(source) || !this.#options.isJudged(source)) continue;
       const named = issue.attribute === call.task.path ? source : fields.find(issue.attribute);
       const isBelow = issue.attribute.startsWith(`${source.attribute}.`);
       const target = named?.descriptor.isEnabled ? named : isBelow ? source : fields.root;
-      errors.push({ source, target, issue, rule: call.rule });
+      errors.push({ source, target, issue, rule: call.rule, isWarning });
     }
     return errors;
   }
@@ -105,6 +106,7 @@ export class RuleRun {
       plan,
       defers,
       isJudged,
+      exclusions: this.#options.exclusions,
       fields: this.#context.fields,
       loaded: this.#inputs.loaded,
       unmentioned: this.#inputs.unmentioned,
@@ -117,11 +119,11 @@ export class RuleRun {
     if (reason) return this.#markOutputsUnknown(call, field);
 
     try {
-      const { findings } = this.#run;
-      const findingCount = findings.length;
+      const countFindings = (): number => this.#run.findings.length + this.#run.warnings.length;
+      const findingCount = countFindings();
       const promise = start();
       if (promise) hasWaited.set(rule, true);
-      else if (rule.isCustom && findings.length > findingCount && !hasWaited.has(rule)) hasWaited.set(rule, false);
+      else if (rule.isCustom && countFindings() > findingCount && !hasWaited.has(rule)) hasWaited.set(rule, false);
       return promise && limit(promise).catch((error) => this.#fail(call, field, error));
     } catch (error) {
       return this.#fail(call, field, error);
@@ -143,7 +145,9 @@ export class RuleRun {
     if (rule.skipOnError && run.hasError(task.path)) return;
     if (rule.skipOnEmpty && rule.isEmpty(run.read(task.segments))) return;
     if (this.#options.isJudged(field)) this.deferred.add(field);
-    for (const error of this.#context.errors.raisedBy(field)) if (error.rule === rule) run.addIssue(call, error.issue);
+    for (const earlier of this.#context.errors.raisedBy(field)) {
+      if (earlier.rule === rule) call.report(earlier.issue, !!earlier.isWarning);
+    }
     this.#markOutputsUnknown(call, field);
   }
 

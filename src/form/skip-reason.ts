@@ -3,6 +3,7 @@ import type { Plan } from '../engine/plan.js';
 import type { Rule } from '../engine/rule.js';
 import type { Task } from '../engine/task.js';
 import { startsLike } from '../values/paths.js';
+import type { Exclusions } from './exclusions.js';
 import type { Field } from './field.js';
 import { rowsOf, type Fields } from './fields.js';
 
@@ -18,6 +19,7 @@ export type SkipReason = 'server-only' | 'unknown-input' | 'not-needed' | 'defer
 export interface RunFacts {
   fields: Fields;
   plan: Plan;
+  exclusions: Exclusions;
   loaded: ReadonlySet<Field>;
   unmentioned: ReadonlySet<Field>;
   /** The fields whose value may be another on the server, as after a filter that was skipped. */
@@ -59,7 +61,7 @@ function knowsOtherRows(task: Task, { unknown }: RunFacts): boolean {
 
 function knowsReference(path: string, rule: Rule, reader: Field, facts: RunFacts): boolean {
   const other = facts.fields.find(path);
-  if (other?.descriptor.isAbsent) return true;
+  if (other && (other.descriptor.isAbsent || facts.exclusions.has(other))) return true;
   if (!other || !facts.loaded.has(other) || facts.unknown.has(other) || facts.displaced.has(other)) return false;
   // The server takes an unsafe attribute from its record, and not from the form.
   return other.isSafe(facts.plan) || facts.unmentioned.has(other) || reader.descriptor.ownRules.includes(rule);

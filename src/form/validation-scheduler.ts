@@ -1,13 +1,16 @@
 import type { Plan } from '../engine/plan.js';
 import { toResult } from '../engine/run.js';
-import type { ValidationResult } from '../engine/types.js';
+import type { Issue, ValidationResult } from '../engine/types.js';
 import { addToGroup } from '../values/records.js';
+import type { FieldError } from './error-store.js';
 import type { Field } from './field.js';
 import { fingerprintOf } from './fields.js';
 import type { FormContext } from './form-context.js';
 import type { FormEvent } from './form-host.js';
 import { Validation, type Outcome, type Progress, type Purpose } from './validation.js';
 import { andThen, type NowOrLater } from './waiting.js';
+
+const issuesIn = (errors: readonly FieldError[]): Issue[] => errors.map(({ issue }) => issue);
 
 /** Starts, postpones and aborts validations. A field's latest one wins, and only its outcome is recorded. */
 export class ValidationScheduler {
@@ -36,8 +39,12 @@ export class ValidationScheduler {
     const { fields, host } = this.#context;
     const isQuiet = validation.options.purpose === 'quiet';
     const read = fields.reader(plan);
+    const exclusions = fields.exclusions(plan, validation.options.submission?.entry, read);
+    const excluded = new Set(chosen.filter((field) => exclusions.has(field)));
+    // Like a field that is disabled, an excluded one comes back as not yet validated.
+    if (!isQuiet) this.clear([...excluded]);
     for (const field of chosen) {
-      if (validation.isAborted || !this.#hasWork(field, plan)) continue;
+      if (validation.isAborted || excluded.has(field) || !this.#hasWork(field, plan)) continue;
       const reading = read(field);
       const progress = { reading, isSkipped: reading.doubt === 'stale' };
       validation.progress.set(field, progress);
@@ -51,8 +58,7 @@ export class ValidationScheduler {
     return andThen(validation.isAborted ? undefined : validation.run(plan, onWait), (outcome) => {
       if (!outcome || validation.isAborted) return toResult(validation.values, [], false);
       if (!isQuiet) return this.#record(validation, outcome);
-      const issues = outcome.errors.map(({ issue }) => issue);
-      return toResult(validation.values, issues);
+      return toResult(validation.values, issuesIn(outcome.errors), true, issuesIn(outcome.warnings));
     });
   }
 
@@ -109,8 +115,18 @@ export class ValidationScheduler {
     if (changed.length) host.afterPress(() => host.emit({ changed }));
   }
 
-  /** Forgets a field that was removed, disabled or reset. Its validation goes on with the other fields. */
-  drop(field: Field): void {
+  /** Forgets all about fields that were removed, disabled, excluded or reset. */
+  clear(fields: readonly Field[]): void {
+    if (!fields.length) return;
+    for (const field of fields) {
+      this.#drop(field);
+      field.dispatch({ type: 'reset' });
+    }
+    this.#context.host.emit({ changed: this.#context.errors.clear(fields) });
+  }
+
+  /** The field's validation goes on with the other fields. */
+  #drop(field: Field): void {
     const validation = this.of(field);
     this.#stopTimer(field);
     this.#latest.delete(field);
@@ -154,7 +170,7 @@ export class ValidationScheduler {
   /** Shows the errors that are known already, and which fields are waiting. */
   #recordWait({ options: { purpose }, progress }: Validation, outcome: Outcome): void {
     const { errors, host } = this.#context;
-    const changed = errors.replace(outcome.known, outcome.errors);
+    const changed = errors.replace(outcome.known, [...outcome.errors, ...outcome.warnings]);
     for (const [field, { isWaiting, changesText = false }] of progress) {
       if (!isWaiting) continue;
       field.dispatch({ type: 'wait', needsCommit: purpose === 'keystroke' || changesText });
@@ -163,18 +179,18 @@ export class ValidationScheduler {
     host.emit({ changed, isSilent: purpose === 'submit' });
   }
 
-  #record(validation: Validation, { known, errors: found, replied = new Map() }: Outcome): ValidationResult {
+  #record(validation: Validation, { known, errors: found, warnings, replied = new Map() }: Outcome): ValidationResult {
     const { fields, errors, host } = this.#context;
     const isSubmit = validation.options.purpose === 'submit';
     const sources = validation.isOfForm ? [...known, fields.root] : known;
-    const changed = errors.replace(sources, found);
-    const issues = found.map(({ issue }) => issue);
+    const changed = errors.replace(sources, [...found, ...warnings]);
+    const issues = issuesIn(found);
     for (const [field, messages] of replied) {
       errors.setFromServer(field, messages);
       changed.add(field);
       if (field === fields.root || this.of(field) === validation) issues.push(...errors.serverIssuesOf(field));
     }
-    const result = toResult(validation.values, issues);
+    const result = toResult(validation.values, issues, true, issuesIn(warnings));
     if (isSubmit && result.valid) for (const field of sources) errors.setFromServer(field);
 
     const events = failureEvents(validation.failures);
@@ -193,8 +209,9 @@ export class ValidationScheduler {
     const { errors, host } = this.#context;
     // An error from `setErrors` was not found by this validation.
     const fromServer = host.settingsOf(field).usesServer ? errors.serverIssuesOf(field) : [];
-    const issues = [...errors.foundOn(field).map(({ issue }) => issue), ...fromServer];
-    return { type: 'checked', field, value, errors: issues.map(({ message }) => message) };
+    const issues = [...errors.foundIssuesOf(field), ...fromServer];
+    const warnings = errors.foundIssuesOf(field, true).map(({ message }) => message);
+    return { type: 'checked', field, value, errors: issues.map(({ message }) => message), warnings };
   }
 }
 

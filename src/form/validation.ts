@@ -50,6 +50,7 @@ export interface Outcome {
   /** The fields whose errors are known. */
   known: Field[];
   errors: FieldError[];
+  warnings: FieldError[];
   /** What the server has said of each field that it was asked about. */
   replied?: Map<Field, string[]>;
 }
@@ -99,14 +100,16 @@ export class Validation {
 
   /** Gives nothing if it is aborted. `onWait` is told what is known whenever a wait begins. */
   run(plan: Plan, onWait: (outcome: Outcome) => void): NowOrLater<Outcome | undefined> {
-    const read = this.#context.fields.reader(plan);
+    const readNow = this.#context.fields.reader(plan);
+    const read = (field: Field): Reading => this.progress.get(field)?.reading ?? readNow(field);
     const judged = new Set(this.fields.filter((field) => this.#usesRules(field)));
     const options = {
       plan,
       entry: this.options.submission?.entry,
       defers: this.options.purpose === 'keystroke',
       isJudged: (field: Field) => judged.has(field),
-      read: (field: Field) => this.progress.get(field)?.reading ?? read(field),
+      read,
+      exclusions: this.#context.fields.exclusions(plan, this.options.submission?.entry, read),
       limit: (promise: Promise<void>) => this.deadline.limit(promise),
     };
     const run = new RuleRun(this.#context, options, this.fields);
@@ -119,7 +122,7 @@ export class Validation {
     this.#updateProgress(run, run.waiting);
     const known = this.fields.filter((field) => !this.progress.get(field)!.isWaiting);
     const errors = this.#errorsOf(run, known);
-    if (!this.isAborted) onWait({ known, errors });
+    if (!this.isAborted) onWait(this.#outcome(known, errors));
     return ran.then(() => this.#afterPress(() => this.#afterRules(run, onWait)));
   }
 
@@ -160,7 +163,7 @@ export class Validation {
       }
     }
     if (!asked.length) return this.#conclude(errors);
-    onWait({ known: this.fields, errors });
+    onWait(this.#outcome(this.fields, errors));
     return this.#ask(asked, errors);
   }
 
@@ -218,7 +221,11 @@ export class Validation {
     }
     this.deadline.end();
     for (const progress of this.progress.values()) progress.isWaiting = false;
-    return { known: this.fields, errors, replied };
+    return { ...this.#outcome(this.fields, errors), replied };
+  }
+
+  #outcome(known: Field[], errors: FieldError[]): Outcome {
+    return { known, errors, warnings: this.#run!.errorsFrom(new Set(known), true) };
   }
 
   #unchecked(field: Field): Issue {

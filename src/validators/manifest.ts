@@ -4,6 +4,7 @@
  */
 import type { RuleSetup } from '../engine/define-validator.js';
 import type { ManifestEntry } from '../engine/extensions.js';
+import type { Rule } from '../engine/rule.js';
 import { normalizeBareRule, type BareRule } from '../spec/normalize.js';
 import { joinPath, splitPath } from '../values/paths.js';
 import { getOwn, isString, toList, type Values } from '../values/records.js';
@@ -71,7 +72,11 @@ const ENTRIES = {
     },
   },
   email: { modules: { pattern: 'patterns', fullPattern: 'patterns', enableIDN: 'idn' } },
-  exclude: {},
+  exclude: {
+    describe(rule, { when, unless }) {
+      if (when || unless) (rule as Rule).exclusion = {};
+    },
+  },
   exist: LOOKUP,
   file: FILE,
   filter: { describe: changesValue },

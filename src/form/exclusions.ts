@@ -1,0 +1,132 @@
+import { Call } from '../engine/call.js';
+import type { Plan } from '../engine/plan.js';
+import { Run } from '../engine/run.js';
+import type { Task } from '../engine/task.js';
+import { nestValues } from '../protocol/input-names.js';
+import { getPath, joinPath, startsLike, WILDCARD, type Segments } from '../values/paths.js';
+import type { Field } from './field.js';
+import type { Reading } from './form-host.js';
+
+/** It is `unknown` if only the server can decide. */
+export type Presence = 'included' | 'excluded' | 'unknown';
+
+export type Entry = [Segments, unknown];
+
+/** What `Exclusions` needs of a form's fields. */
+interface FieldIndex {
+  find(path: string): Field | undefined;
+  matching(path: Segments): Field[];
+  addDecider(decider: Field, field: Field): void;
+}
+
+/** What one `exclude` rule says of one row, and the fields that it read for that. */
+interface Decision {
+  presence: Presence;
+  deciders: Set<Field>;
+}
+
+function isInRowOf(task: Task, segments: Segments): boolean {
+  const depth = task.declared.lastIndexOf(WILDCARD) + 1;
+  return depth > 0 && startsLike(segments, task.segments.slice(0, depth));
+}
+
+/** Decides, for one moment's values, what the `exclude` rules take out. It reads only what it is asked about. */
+export class Exclusions {
+  readonly #fields: FieldIndex;
+  readonly #plan: Plan;
+  readonly #read: (field: Field) => Reading;
+  readonly #button?: Entry;
+  readonly #decisions = new Map<string, Decision>();
+
+  constructor(fields: FieldIndex, plan: Plan, read: (field: Field) => Reading, button?: Entry) {
+    this.#fields = fields;
+    this.#plan = plan;
+    this.#read = read;
+    this.#button = button;
+  }
+
+  /** Also notes which fields decide it, so that an edit of `business` validates `company` again. */
+  presenceOf(field: Field): Presence {
+    const { segments, jointRule, members, isOutside } = field.descriptor;
+    if (jointRule) return members.every((member) => this.has(member)) ? 'excluded' : 'included';
+    const deciders = new Set<Field>();
+    const presence = this.#presence(isOutside ? [] : segments, field, Infinity, deciders);
+    for (const decider of deciders) this.#fields.addDecider(decider, field);
+    return presence;
+  }
+
+  has(field: Field): boolean {
+    return this.presenceOf(field) === 'excluded';
+  }
+
+  covers(segments: Segments): boolean {
+    return this.#presence(segments, undefined, Infinity, new Set()) === 'excluded';
+  }
+
+  /** What the spec's rules before the place `end` make of an attribute, and then those in its field's markup. */
+  #presence(segments: Segments, field: Field | undefined, end: number, deciders: Set<Field>): Presence {
+    const ofSpec = this.#plan.exclusions.filter((task) => task.order < end && startsLike(segments, task.segments));
+    const ofMarkup = field && end === Infinity ? field.tasks(this.#plan).filter(({ rule }) => rule.exclusion) : [];
+    let presence: Presence = 'included';
+    for (const task of [...ofSpec, ...ofMarkup]) {
+      const decision = this.#decide(task.at(segments));
+      for (const decider of decision.deciders) deciders.add(decider);
+      if (decision.presence === 'excluded') return 'excluded';
+      if (decision.presence === 'unknown') presence = 'unknown';
+    }
+    return presence;
+  }
+
+  #decide(task: Task): Decision {
+    const key = `${task.order} ${task.path}`;
+    const known = this.#decisions.get(key);
+    if (known) return known;
+    const decision: Decision = { presence: 'unknown', deciders: new Set() };
+    this.#decisions.set(key, decision);
+    const { check, isServerOnly, exclusion } = task.rule;
+    if (!check || isServerOnly) return decision;
+
+    let isKnown = true;
+    const read = (segments: Segments): unknown => {
+      const reading = this.#valueAt(segments, task, decision.deciders);
+      isKnown &&= !!reading;
+      return reading?.value;
+    };
+    try {
+      const holds = exclusion!.holds!(new Call(new Run(this.#plan, {}, {}, { read }), task, task.rule, 0));
+      if (isKnown) decision.presence = holds ? 'excluded' : 'included';
+    } catch (error) {
+      console.warn(error);
+    }
+    return decision;
+  }
+
+  /** What a condition sees at a path, if the page knows. A function reads the path of its whole form or row. */
+  #valueAt(segments: Segments, task: Task, deciders: Set<Field>): Reading | undefined {
+    const path = joinPath(segments);
+    if (this.#button && joinPath(this.#button[0]) === path) return { value: this.#button[1] };
+    const isForFunction = segments.length === task.scope.length;
+    // The server takes `!role` from its record, and not from the form.
+    if (!isForFunction && !this.#plan.isSafe(segments) && !this.#plan.isUnclaimed(segments)) return;
+    const own = this.#presence(segments, undefined, task.order, deciders);
+    if (own !== 'included') return own === 'excluded' ? { value: undefined } : undefined;
+
+    const named = isForFunction ? undefined : this.#fields.find(path);
+    const sources = named && !named.descriptor.members.length ? [named] : this.#fields.matching(segments);
+    // A new row often lacks the `_destroy` of a saved one. Any other attribute without a control may be in `initial`.
+    if (!sources.length && !isInRowOf(task, segments)) return;
+
+    const entries: Entry[] = [];
+    for (const field of sources) {
+      const { kind, isOutside, isEnabled, isAbsent } = field.descriptor;
+      deciders.add(field);
+      if (kind === 'group' || isOutside || isAbsent) continue;
+      const presence = this.#presence(field.descriptor.segments, undefined, task.order, deciders);
+      if (presence === 'excluded' || (!isEnabled && field !== named)) continue;
+      const { value, doubt } = this.#read(field);
+      if (!isEnabled || presence === 'unknown' || doubt === 'stale') return;
+      entries.push([field.descriptor.segments, value]);
+    }
+    return { value: getPath(nestValues(entries), segments) };
+  }
+}
