@@ -119,7 +119,7 @@ export class Call implements CheckContext {
   fail(code: string, params: Values = NO_PARAMS, variant = code): void {
     if (this.mayLack(this.value)) return;
     const format = this.rule.formatter(code, variant, this.locale);
-    this.report(this.issueAt(this.task.path, this.task.word(variant, format, params, this), params, code));
+    this.report(this.issueAt(this.task.path, format(params, this), params, code));
   }
 
   failMissing(code: string, params?: Values, variant?: string): void {

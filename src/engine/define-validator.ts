@@ -103,5 +103,5 @@ export function defineValidator<
   return { definition } as unknown as Validator<Types, Code>;
 }
 
-/** Freezes parameters that are the same for each failure, so that issues can share them and their formatted message. */
+/** For parameters that all the issues of a rule share. Frozen, so that a change to one issue cannot reach the others. */
 export const shareParams = <Params extends object>(params: Params): Readonly<Params> => Object.freeze(params);

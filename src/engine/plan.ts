@@ -1,4 +1,3 @@
-import { memoize } from '../values/memoize.js';
 import {
   copyValue,
   findPaths,
@@ -32,8 +31,6 @@ export class Plan {
   readonly tasks: Task[] = [];
   /** The tasks of the `exclude` rules, which come before all others. */
   readonly exclusions: Task[] = [];
-  /** A number for each plain name that has a task. */
-  readonly slots = new Map<string, number>();
   /** The attributes that a rule reads, but that have no rule to make them safe. Each is removed after its one warning. */
   readonly unruled = new Map<string, { segments: Segments; rule: Rule }>();
   declare readonly scenario: string;
@@ -46,7 +43,6 @@ export class Plan {
   readonly #safe: SafeTree;
   /** The attributes that are written with `!`. */
   readonly #unsafe: PathTree<Named>;
-  readonly #flatLabel = memoize((name) => this.#findLabel([name]));
   #tasksByPath?: PathTree<Task>;
   readonly #labels: PathTree<{ segments: Segments; label: string }>;
 
@@ -76,7 +72,6 @@ export class Plan {
     const written = excludable.length ? rules.flatMap((rule) => rule.attributes.map(locate)) : [];
     this.#unsafe = new PathTree([...safe, ...written].filter(({ isUnsafe }) => isUnsafe));
     this.#labels = new PathTree(Object.entries(spec.labels ?? {}).map(([name, label]) => ({ ...locate(name), label })));
-    this.#assignSlots();
     this.#findUnruled(rules);
   }
 
@@ -94,14 +89,6 @@ export class Plan {
     }
     const tree = new PathTree(listed);
     return listed.concat(members.filter(({ segments }) => !tree.covers(segments)));
-  }
-
-  #assignSlots(): void {
-    for (const task of this.tasks) {
-      if (task.segments.length > 1 || task.isWild || task.path in Object.prototype) continue;
-      task.slot = this.slots.get(task.path) ?? this.slots.size;
-      this.slots.set(task.path, task.slot);
-    }
   }
 
   #locate(name: string): Named & { pattern: string } {
@@ -228,12 +215,8 @@ export class Plan {
     return this.#labels.find(segments)?.here[0]?.label;
   }
 
-  label(segments: Segments): string {
-    return segments.length > 1 ? this.#findLabel(segments) : this.#flatLabel(segments[0]);
-  }
-
   /** An item with no label of its own, such as `tags.0`, has its list's. */
-  #findLabel(segments: Segments): string {
+  label(segments: Segments): string {
     const isItem = segments.length > 1 && isRowNumber(segments.at(-1)!);
     return this.ownLabel(segments) || (isItem ? this.label(segments.slice(0, -1)) : labelFromName(segments));
   }

@@ -76,8 +76,6 @@ export class Run implements CallHost {
   readonly #isSelected?: (task: Task) => boolean;
   #state: 'running' | 'aborted' | 'tooManyErrors' = 'running';
   #callCount = 0;
-  /** Caches the values that have been read. It is dropped once a function is given `values`, which it may change. */
-  #bySlot?: unknown[];
   #controller?: AbortController;
   #callControllers?: AbortController[];
 
@@ -88,7 +86,6 @@ export class Run implements CallHost {
     this.options = options;
     this.locale = locale ? canonicalLocale(locale) : ENGLISH;
     this.#hooks = hooks;
-    this.#bySlot = hooks ? undefined : new Array(plan.slots.size);
     this.#isSelected = attributes && selectionOf(toList(attributes));
   }
 
@@ -208,14 +205,7 @@ export class Run implements CallHost {
   #invoke(call: Call): Promise<void> | undefined {
     const { task } = call;
     if (task.rule.skipOnError && this.hasError(task.path, call)) return;
-    return call.invoke(this.#valueOf(task));
-  }
-
-  #valueOf({ slot, path, segments }: Task): unknown {
-    const bySlot = this.#bySlot;
-    if (!bySlot || slot === undefined) return this.read(segments);
-    bySlot[slot] ??= this.values[path];
-    return bySlot[slot];
+    return call.invoke(this.read(task.segments));
   }
 
   read(segments: Segments): unknown {
@@ -232,8 +222,6 @@ export class Run implements CallHost {
     const isWatched = hooks?.valueChanged && !segments && value !== this.read(call.task.segments);
     if (hooks?.write) hooks.write(path, value);
     else setPath(this.values, path, value, true);
-    if (segments || call.task.slot === undefined) this.#bySlot?.fill(undefined);
-    else if (this.#bySlot) this.#bySlot[call.task.slot] = value;
     if (isWatched) hooks.valueChanged!(call);
   }
 
@@ -251,7 +239,6 @@ export class Run implements CallHost {
   /** What a function sees as `values`: all of them, or its own row when the spec is applied to each row. */
   valuesFor(call: Call): Values {
     const { task } = call;
-    this.#bySlot = undefined;
     this.#hooks?.beforeValuesRead?.(call);
     return (this.read(task.segments.slice(0, task.scope.length)) ?? {}) as Values;
   }
@@ -288,7 +275,7 @@ export class Run implements CallHost {
       return this.abort();
     }
     this.findings.push({ call, issue });
-    this.failures ??= new Failures(this.plan.slots);
+    this.failures ??= new Failures();
     this.failures.add(issue.attribute, call);
     this.#hooks?.issueAdded?.(issue);
   }

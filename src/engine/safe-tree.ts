@@ -19,8 +19,6 @@ export class SafeTree extends PathTree<Named> {
   readonly #isLeaf = !this.below.size;
   readonly #isUnsafe = this.here.some(isUnsafe);
   readonly #isIgnored = this.#isUnsafe || (this.#isLeaf && this.here.some((entry) => entry.isMade));
-  /** The children in the key order of the last data. The next data is likely to match, which saves a lookup for each key. */
-  readonly #expected: { key: string; node: SafeTree }[] = [];
 
   /** Whether data can set anything at this path, itself or through the members that make it. */
   allows(segments: Segments, depth = 0): boolean {
@@ -36,27 +34,15 @@ export class SafeTree extends PathTree<Named> {
 
   /** Takes the safe attributes of `data`, on top of `into`. */
   take(data: Values, into: Values): Values {
-    let place = 0;
-    // V8 reads `data[key]` faster in a for-in loop than in one over `Object.keys`.
-    for (const key in data) {
-      const node = this.#childAt(key, place);
-      if (!node) continue;
-      place++;
-      if (node.#isIgnored || !Object.prototype.hasOwnProperty.call(data, key)) continue;
+    for (const key of Object.keys(data)) {
+      const node = this.child(key);
+      if (!node || node.#isIgnored) continue;
       const value = data[key];
       if (value === undefined) continue;
       const taken = node.#isLeaf ? copyValue(value) : node.#merge(value, getOwn(into, key), this.#isRow(key));
       if (taken !== undefined) setOwn(into, key, taken);
     }
     return into;
-  }
-
-  #childAt(key: string, place: number): SafeTree | undefined {
-    const expected = this.#expected[place];
-    if (expected?.key === key) return expected.node;
-    const node = this.child(key);
-    if (node && place < this.below.size && !this.#isRow(key)) this.#expected[place] = { key, node };
-    return node;
   }
 
   /** Whether only a wildcard names the key. */

@@ -1,10 +1,6 @@
 import { findPaths, joinPath, splitPath, WILDCARD, type Segments } from '../values/paths.js';
-import { isString, type Values } from '../values/records.js';
-import { isScalar } from '../values/scalars.js';
-import type { Formatter, Subject } from '../messages/icu.js';
+import { isString } from '../values/records.js';
 import type { Rule } from './rule.js';
-
-const cannotChange = (params: Values): boolean => Object.isFrozen(params) && Object.values(params).every(isScalar);
 
 /** One rule on one attribute. */
 export class Task {
@@ -19,12 +15,6 @@ export class Task {
   declare readonly path: string;
   /** Whether the segments hold wildcards, so that the task stands for one task a row. */
   declare readonly isWild: boolean;
-  /** For a name that is not nested, its index in a run's arrays of values and failures, which are faster than maps. */
-  declare slot: number | undefined;
-  /** The latest message in each wording, and what it was made from. */
-  declare private messages?: Map<string, { format: Formatter; params: Values; label: string; text: string }>;
-  /** The last result of `resolve`, since `compare` and the like ask for the same attribute in every run. */
-  declare private lastResolved?: { attribute: string; segments: Segments };
 
   constructor(rule: Rule, order: number, pattern: string, scope: Segments, segments: Segments, isWild: boolean) {
     this.rule = rule;
@@ -34,19 +24,6 @@ export class Task {
     this.segments = segments;
     this.path = joinPath(segments);
     this.isWild = isWild;
-    this.slot = this.lastResolved = this.messages = undefined;
-  }
-
-  /** Formats a message, or reuses the last one if its template, label and frozen parameters are the same. */
-  word(variant: string, format: Formatter, params: Values, subject: Subject): string {
-    if (format.quotesValue || this.slot === undefined) return format(params, subject);
-    const { label } = subject;
-    this.messages ??= new Map();
-    const last = this.messages.get(variant);
-    if (last?.format === format && last.params === params && last.label === label) return last.text;
-    const text = format(params, subject);
-    if (cannotChange(params)) this.messages.set(variant, { format, params, label, text });
-    return text;
   }
 
   /** The same task, with its first segments replaced by those of a narrower path. */
@@ -78,12 +55,6 @@ export class Task {
 
   /** The full path of another attribute, in which each `*` is the row that this task is in. */
   resolve(attribute: string): Segments {
-    if (this.lastResolved?.attribute !== attribute)
-      this.lastResolved = { attribute, segments: this.#locate(attribute) };
-    return this.lastResolved.segments;
-  }
-
-  #locate(attribute: string): Segments {
     const { scope, segments } = this;
     const relative = splitPath(attribute[0] === '!' ? attribute.slice(1) : attribute);
     if (!scope.length && !relative.includes(WILDCARD)) return relative;

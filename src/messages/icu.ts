@@ -10,11 +10,7 @@ export interface Subject {
   readonly value: unknown;
 }
 
-export interface Formatter {
-  (params: Values | undefined, subject: Subject): string;
-  /** Whether the message may depend on the subject's value. */
-  quotesValue?: boolean;
-}
+export type Formatter = (params: Values | undefined, subject: Subject) => string;
 
 const numberFormat = memoize((locale) => new Intl.NumberFormat(locale, { maximumFractionDigits: 20 }));
 const pluralRules = memoize((locale) => new Intl.PluralRules(locale));
@@ -81,8 +77,6 @@ function parsePlaceholder(source: string, locale: string, counted?: string): For
     return exact ?? branches.get(category) ?? branches.get('other') ?? asTyped;
   }
 
-  // `Intl` is slow, and a placeholder sees the same few limits again and again.
-  const resolveNumber = memoize(resolve);
   const isInherited = name in Object.prototype;
 
   return (params, subject) => {
@@ -92,7 +86,7 @@ function parsePlaceholder(source: string, locale: string, counted?: string): For
       else if (name === 'value') value = subject.value;
       else return asTyped;
     }
-    const resolved = typeof value === 'number' ? resolveNumber(String(value)) : resolve(value);
+    const resolved = resolve(value);
     return typeof resolved === 'string' ? resolved : resolved(params, subject);
   };
 }
@@ -126,11 +120,7 @@ function parse(template: string, locale: string, counted?: string): Formatter {
   };
 }
 
-const parserFor = memoize((locale) =>
-  memoize((template): Formatter =>
-    Object.assign(parse(template, locale), { quotesValue: /\{\s*value\b/.test(template) }),
-  ),
-);
+const parserFor = memoize((locale) => memoize((template) => parse(template, locale)));
 
 /** Parses a template once. What fills a placeholder is never read as a template itself. */
 export const compileMessage = (template: string, locale: string): Formatter => parserFor(locale)(template);

@@ -65,7 +65,7 @@ export interface Model {
   warnings: Loose;
 }
 
-/** The stateful face of the engine, for subclassing. Attributes are its properties. */
+/** A base class for a form object, as in Yii: its properties are the attributes, and it keeps its errors. */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export class Model extends EventTarget {
   static {
@@ -113,7 +113,7 @@ export class Model extends EventTarget {
     return this.#assign(isString(formName) && isContainer(data) ? partOf(data, formName) : data);
   }
 
-  // The loose types of these two let a subclass have any method of the same name.
+  // `setAttributes` and `getAttributes` are typed loosely, so that a subclass may have any method of either name.
 
   /** Assigns the safe attributes of the current scenario. */
   setAttributes(data: Loose, ...none: never[]): void;

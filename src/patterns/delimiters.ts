@@ -6,7 +6,7 @@ const BRACKETS = '(){}[]<>';
 export function splitDelimiters(written: string, problems: PatternProblems): [body: string, flags: string] {
   const [opening] = written;
   const delimited = `/${written.replace(/\\.|\//gs, (token) => (token === '/' ? '\\/' : token))}/`;
-  // The first character of a pattern that has no delimiters may pass for one.
+  // In `^abc$` or `[a-z]+`, written without delimiters, the first character looks like one.
   const advice = opening === '/' ? '' : `. If it has no delimiters, write ${delimited}`;
   if (!/^[^a-z\d\\]/i.test(written)) problems.malformed(`it needs delimiters, as in ${delimited}`);
   const bracket = BRACKETS.indexOf(opening);

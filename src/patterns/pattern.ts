@@ -44,12 +44,12 @@ class Translator {
   readonly #names: (string | undefined)[] = [];
   /** The groups that are sure to have matched. A reference to any other fails in PCRE, and passes in JavaScript. */
   readonly #matched: number[] = [];
-  /** By the number of the group. */
+  /** Whether each group, by its number, can match the empty text. */
   readonly #mayBeEmpty: (boolean | undefined)[] = [];
   #depth = 0;
   #atomicCount = 0;
   #isInLookbehind = false;
-  /** The engines leave a repetition that matches nothing by different paths, which matters if a match is kept. */
+  /** Whether there is a repetition such as `(a*)+`. PCRE and JavaScript end it differently, which a backreference or an atomic group would show. */
   #repeatsEmpty = false;
   #keepsMatch = false;
   /** A reference that ignores case needs JavaScript's `i` flag, which holds for the whole pattern. */

@@ -37,7 +37,7 @@ export class PatternScanner {
     return found;
   }
 
-  /** Steps over what means nothing, and turns `\Q…\E` into escaped characters. */
+  /** Skips comments and the white space that `x` ignores, and turns `\Q…\E` into escaped characters. */
   skipIgnored(isInClass?: boolean): void {
     for (;;) {
       const quoted = this.take(/^\\Q(.*?)(?:\\E|$)|^\\E/s);

@@ -61,7 +61,7 @@ const isSetting = ([key, value]: [string, unknown]): boolean =>
   (Object.hasOwn(ENTRY_KINDS, key) && isMap(value) && !isRuleMap(value)) ||
   (isList(value) && value.length > 0 && value.every((item) => (isList(item) && item.length > 1) || isRuleMap(item)));
 
-/** A schema, or an instance of a class such as a database in `params`, is not part of the spec's own nesting. */
+/** The depth limit does not look inside a schema, or an instance of a class such as a database in `params`. */
 function checkDepth(value: unknown, depth: number): void {
   if ((!isList(value) && !isPlainMap(value)) || isStandardSchema(value)) return;
   if (depth >= MAX_DEPTH) throw new SpecError(`Spec: nesting is limited to ${MAX_DEPTH} levels.`);

@@ -13,6 +13,6 @@ export interface StandardValidator {
   readonly '~standard': { readonly validate: (value: unknown) => StandardOutcome | PromiseLike<StandardOutcome> };
 }
 
-/** It may be a function too, as ArkType's are. */
+/** A schema may be a function, as ArkType's are. */
 export const isStandardSchema = (value: unknown): value is StandardValidator =>
   isFunction((value as Partial<StandardValidator> | undefined)?.['~standard']?.validate);

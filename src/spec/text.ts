@@ -30,7 +30,7 @@ function decode(source: ArrayBuffer | ArrayBufferView): string {
   }
 }
 
-/** Where JavaScript would reorder the rules, the integer names get a `#`, which keeps each in its place. */
+/** JavaScript moves integer keys first, which would reorder `{"a": …, "0": …}`. Such a rule is renamed with a `#`. */
 function inTextOrder(rules: unknown, keys?: string[]): unknown {
   if (!keys || Object.keys(rules as Values).every((key, index) => key === keys[index])) return rules;
   return Object.fromEntries(keys.map((key) => [/^\d+$/.test(key) ? `#${key}` : key, (rules as Values)[key]]));

@@ -8,6 +8,7 @@ import type { Rule } from '../engine/rule.js';
 import { normalizeBareRule, type BareRule } from '../spec/normalize.js';
 import { joinPath, splitPath } from '../values/paths.js';
 import { getOwn, isString, toList, type Values } from '../values/records.js';
+import { textOf } from '../values/scalars.js';
 
 const changesValue = (rule: RuleSetup): void => {
   rule.changesValue = true;
@@ -22,8 +23,9 @@ const changesValueWith =
 
 const DATE: ManifestEntry = {
   describe(rule, { timestampAttribute }) {
-    if (!isString(timestampAttribute) || !timestampAttribute) return;
-    rule.outputs.push(joinPath(splitPath(timestampAttribute)));
+    const target = textOf(timestampAttribute);
+    if (!target) return;
+    rule.outputs.push(joinPath(splitPath(target)));
     rule.changesValue = true;
   },
 };
@@ -90,7 +92,7 @@ const ENTRIES = {
   },
   join: {
     describe(rule, { from }) {
-      rule.members.push(...toList(from).filter(isString));
+      rule.members.push(...toList(from).map(textOf).filter(Boolean));
       rule.changesValue = true;
     },
   },

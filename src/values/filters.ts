@@ -7,7 +7,7 @@ type Filter = (value: unknown) => unknown;
 
 const toUpper = (text: string): string => text.toUpperCase();
 
-/** Few enough units to pass as arguments. */
+/** How many UTF-16 units go to one `String.fromCharCode`. Far more arguments overflow the stack. */
 const CHUNK = 4096;
 
 /**

@@ -21,7 +21,10 @@ export function getOwn<T>(record: Readonly<Record<string, T>> | undefined, key: 
   return record && Object.hasOwn(record, key) ? record[key] : undefined;
 }
 
-/** V8 reserves a slot for each row below a lone number such as 1000, unless the object has held a far larger one. */
+/**
+ * For `a[1000]=x`, V8 reserves room for 1,000 rows, so a small request could take much memory. An object that has held
+ * a far larger index stays a dictionary.
+ */
 function keepSparse(record: Values, row: number): void {
   const FAR = 2 ** 30;
   if (!(row > 15) || row - 1 in record || FAR in record || isList(record)) return;

@@ -1,4 +1,4 @@
-/** A surrogate without its partner counts as one. */
+/** Counts an emoji as one character, and so a surrogate without its partner. */
 export function countCodePoints(text: string): number {
   if (!/[\ud800-\udbff]/.test(text)) return text.length;
   let count = 0;

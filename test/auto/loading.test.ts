@@ -275,3 +275,19 @@ describe('beside another copy', () => {
     assert.deepEqual((await site.errors()).name, ['Ours.']);
   });
 });
+
+it('a registration checks anew only the forms that use what it changes', async (test) => {
+  const own = `${IMPORT} Object.assign(window, { register, calls: 0 });
+    register({ validators: { slow: async () => (calls++, 'Taken.') } });`;
+  const site = await open(test, formOf([['name', 'slow']], { name: 'x' }), { scripts: [], own });
+  await until(() => site.page.evaluate('window.register !== undefined'));
+  assert.deepEqual(await site.errors(), { name: ['Taken.'] });
+  await site.page.evaluate(`register({
+    validators: { other: () => true }, filters: { same: String }, conditions: { always: () => true }, locales: { fr: {} }
+  })`);
+  await site.ready();
+  await site.page.evaluate('new Promise(requestAnimationFrame)');
+  assert.equal(await site.page.evaluate('calls'), 1);
+  await site.page.evaluate(`register({ validators: { slow: async () => 'Reserved.' } })`);
+  await until(async () => (await shownError(site)) === 'Reserved.');
+});

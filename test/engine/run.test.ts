@@ -76,14 +76,12 @@ describe('a run', () => {
   const text = fc.constantFrom('', ' ', 'x', ' x ', 'long text', '2024-02-29');
   const records = fc.array(fc.dictionary(fc.constantFrom('a', 'b', 'c', 'other'), text), { maxLength: 4 });
 
-  it('gives the same result by slots as by names, record after record', async () => {
+  it('gives the same result record after record as a fresh schema does', async () => {
     const property = fc.asyncProperty(rules, records, async (rules, records) => {
       const spec = [[['a', 'b'], 'safe'], ...rules.map(([names, rule]) => [names, ...rule])];
       const schema = compile(spec);
       for (const data of records) {
         const plan = new CompiledSpec(spec).plan();
-        plan.slots.clear();
-        for (const task of plan.tasks) task.slot = undefined;
         assert.deepEqual(await schema.validate(data), await new Run(plan, plan.load(data), {}).execute(plan.tasks));
       }
     });
