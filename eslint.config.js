@@ -8,6 +8,7 @@ import typescript from 'typescript-eslint';
 /** The folders of src/, top row first. A folder imports only from itself and the rows below it. */
 const ROWS = [
   ['loading'],
+  ['schema', 'react'],
   ['elements', 'server', 'model'],
   ['page'],
   ['form'],
@@ -30,6 +31,7 @@ const importDirection = ROWS.flatMap((row, index) =>
     ];
     if (folder === 'elements' || folder === 'page')
       patterns.push({ regex: '^(?!\\.|@lit/reactive-element$)', message: 'Lit is the only dependency.' });
+    else if (folder === 'react') patterns.push({ regex: '^(?!\\.|react$)', message: 'React is the only dependency.' });
     else if (folder !== 'server') patterns.push({ regex: '^[^.]', message: 'This folder has no dependencies.' });
     return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
   }),
@@ -63,7 +65,7 @@ export default [
   },
   {
     files: ['src/**'],
-    ignores: ['src/loading/**', 'src/elements/**', 'src/page/**', 'src/*.ts'],
+    ignores: ['src/loading/**', 'src/elements/**', 'src/page/**', 'src/react/**', 'src/*.ts'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'customElements', 'HTMLElement', 'navigator'] },
   },
   { ...lit.configs['flat/recommended'], files: ['src/elements/**'] },

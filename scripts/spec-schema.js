@@ -158,7 +158,7 @@ const condition = {
       if: { type: 'object' },
       then: {
         properties: {
-          ...sameFor(['==', '!=', 'contains'], operands),
+          ...sameFor(['==', '!=', '===', 'type', 'contains'], operands),
           ...sameFor(Object.keys(ORDERINGS), SCALAR),
           empty: { type: 'boolean' },
         },

@@ -2,7 +2,7 @@
 import { registerBuiltIns } from './engine/registry.js';
 import * as engine from './engine/schema.js';
 import type { CompileOptions } from './engine/extensions.js';
-import type { LooseValues, Schema, ValidationResult } from './engine/typed-schema.js';
+import type { LooseValues, Schema, TypedSpec, ValidationResult } from './engine/typed-schema.js';
 import type { ValidateOptions } from './engine/types.js';
 import { registerHelp } from './validators/help.js';
 import * as builtIns from './validators/index.js';
@@ -16,7 +16,7 @@ registerBuiltIns({ validators: builtIns });
  * the type of a valid result's `values`, such as `ValuesOf<typeof spec>`.
  */
 export const compile = engine.compile as <Values = LooseValues>(
-  spec: SpecSource,
+  spec: SpecSource | TypedSpec<Values>,
   options?: CompileOptions,
 ) => Schema<NoInfer<Values>>;
 

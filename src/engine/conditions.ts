@@ -19,6 +19,8 @@ const equals: Operator = (value, operand) =>
 const OPERATORS: Record<string, Operator> = {
   '==': equals,
   '!=': (value, operand) => !equals(value, operand),
+  '===': (value, operand) => toList(operand).includes(value),
+  type: (value, operand) => (isList(value) ? 'array' : value === null ? 'null' : typeof value) === operand,
   empty: (value, operand) => isEmpty(value) === operand,
   contains: (value, operand) => isContainer(value) && Object.values(value).some((item) => equals(item, operand)),
 };

@@ -76,6 +76,8 @@ export class Rule implements RuleSetup {
   requiresValue = false;
   checksNothing = false;
   isServerOnly = false;
+  /** A schema for the whole form. A page runs it for each field, nested ones too, and takes only that field's errors. */
+  isFormWide?: boolean;
   /** Whether the rule's failures are warnings. */
   isWarning = false;
   skipOnEmpty = true;

@@ -5,6 +5,14 @@ import type * as plain from './types.js';
 
 export type LooseValues = Record<string, plain.Loose>;
 
+/** A spec that knows the type of its `values`. More rules may follow its own: `{ ...spec, rules: [...spec.rules, …] }`. */
+export interface TypedSpec<Values> {
+  readonly rules: readonly plain.Loose[];
+  readonly labels: Readonly<Record<string, string>>;
+  /** Only for the compiler. */
+  readonly '~values'?: Values;
+}
+
 export interface ValidationResult<Values = LooseValues> extends Omit<plain.ValidationResult, 'values'> {
   /** The safe attributes and `initial`, as the rules left them. They are sure to be of this type only if `valid`. */
   values: Values;

@@ -123,10 +123,14 @@ export class Field {
         (rule.isJoint ? rule : undefined) === jointRule && (isLeaf || path.length === segments.length),
     );
     const scope = isOutside ? [] : plan.scope;
+    const taskHere = (rule: Rule, order: number): Task =>
+      new Task(rule, order, joinPath(segments.slice(scope.length)), scope, segments, false);
+    if (segments.length > scope.length + 1 && !isOutside && !jointRule && plan.isSafe(segments)) {
+      const outermost = plan.tasksAt(segments.slice(0, scope.length + 1));
+      for (const { rule, order } of outermost) if (rule.isFormWide) tasks.push(taskHere(rule, order));
+    }
     ownRules.forEach((rule, index) => {
-      if (!rule.isActive(plan.scenario)) return;
-      const pattern = joinPath(segments.slice(scope.length));
-      tasks.push(new Task(rule, plan.tasks.length + index, pattern, scope, segments, false));
+      if (rule.isActive(plan.scenario)) tasks.push(taskHere(rule, plan.tasks.length + index));
     });
     return tasks;
   }

@@ -1,7 +1,7 @@
 import type { Call } from '../engine/call.js';
 import type { Rule } from '../engine/rule.js';
 import { Run, type RunHooks } from '../engine/run.js';
-import { joinPath, type Segments } from '../values/paths.js';
+import { joinPath, WILDCARD, type Segments } from '../values/paths.js';
 import { isContainer, isString, toList, type Values } from '../values/records.js';
 import type { FieldError } from './error-store.js';
 import type { Field } from './field.js';
@@ -89,9 +89,20 @@ export class RuleRun {
       const named = issue.attribute === call.task.path ? source : fields.find(issue.attribute);
       const isBelow = issue.attribute.startsWith(`${source.attribute}.`);
       const target = named?.descriptor.isEnabled ? named : isBelow ? source : fields.root;
-      errors.push({ source, target, issue, rule: call.rule, isWarning });
+      const error = { source, target, issue, rule: call.rule, isWarning };
+      if (!call.rule.isFormWide || named === source || this.#isNewAboutForm(error, errors, sources)) errors.push(error);
     }
     return errors;
+  }
+
+  /** A schema for the whole form gives every field the errors that are about none. The first to report one owns it. */
+  #isNewAboutForm({ issue }: FieldError, found: FieldError[], sources: ReadonlySet<Field>): boolean {
+    const { fields, errors } = this.#context;
+    if (issue.attribute !== WILDCARD) return false;
+    const standing = errors.foundOn(fields.root).filter(({ source }) => !sources.has(source));
+    return ![...standing, ...found].some(
+      (other) => other.target === fields.root && other.issue.message === issue.message,
+    );
   }
 
   #fieldOf({ task }: Call): Field {

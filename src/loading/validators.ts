@@ -53,6 +53,7 @@ const FILES: { [Name in FetchedName]: () => Promise<Record<Name, Validator>> } =
   image: () => import('../validators/file/image.js'),
   ip: () => import('../validators/ip/ip.js'),
   join: () => import('../validators/join.js'),
+  jsonValue: () => import('../validators/json-value.js'),
   match: () => import('../validators/match.js'),
   password: () => import('../validators/password.js'),
   phone: () => import('../validators/phone.js'),

@@ -119,9 +119,21 @@ function normalizeRule(rule: unknown, name: string): PlainRule {
   return { ...bare, attributes: names as string[] };
 }
 
+/** The function of "validated-form/schema" that makes a spec of this, if it is a schema of another kind. */
+function converterFor(written: unknown): string | undefined {
+  if (!isMap(written)) return isStandardSchema(written) ? 'fromStandardSchema' : undefined;
+  const { rules, $schema, type, openapi, properties } = written;
+  if (!rules && /json-schema\.org/.test($schema as string)) return 'fromJsonSchema';
+  if (isStandardSchema(written)) return 'fromStandardSchema';
+  if (type === 'object' || isString(openapi) || (isMap(properties) && !isRuleMap(properties))) return 'fromJsonSchema';
+}
+
 /** Takes a spec as a value, text or bytes. */
 export function normalizeSpec(source: unknown): PlainSpec {
   const written = isSpecText(source) ? readSpecText(source) : source;
+  const converter = converterFor(written);
+  if (converter)
+    throw new SpecError(`This is a schema, not a spec. Pass it to ${converter} from "validated-form/schema".`);
   if (!isContainer(written)) throw new SpecError('A spec is a list of rules, or an object with "rules".');
   checkDepth(written, 0);
   // A misspelt "rules" is better reported as such than as a bad rule.

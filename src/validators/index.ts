@@ -16,6 +16,7 @@ export { iban } from './iban.js';
 export { image } from './file/image.js';
 export { inRange as in } from './in.js';
 export { join } from './join.js';
+export { jsonValue } from './json-value.js';
 export { password } from './password.js';
 export { required } from './required.js';
 export { safe } from './safe.js';

@@ -96,6 +96,8 @@ const ENTRIES = {
       rule.changesValue = true;
     },
   },
+  // Until it has removed the blanks, a condition would take a blank address for one that was filled in.
+  jsonValue: { describe: changesValue },
   match: { modules: { pattern: 'patterns' } },
   number: NUMBER,
   password: {},

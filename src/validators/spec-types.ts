@@ -14,7 +14,17 @@ type BuiltInName = keyof BuiltIns;
 
 /** The validators that yield their name to one of the author's own, whose options may be any. */
 type YieldingName =
-  'count' | 'creditCard' | 'distinct' | 'exclude' | 'iban' | 'join' | 'password' | 'phone' | 'postalCode' | 'someOf';
+  | 'count'
+  | 'creditCard'
+  | 'distinct'
+  | 'exclude'
+  | 'iban'
+  | 'join'
+  | 'jsonValue'
+  | 'password'
+  | 'phone'
+  | 'postalCode'
+  | 'someOf';
 type ReservedName = Exclude<BuiltInName, YieldingName>;
 
 /** How `json_encode` writes a closure, and an empty map. */

@@ -25,9 +25,10 @@ const EXPORTS = {
   'validated-form/elements': 'defineElements register',
   'validated-form/validators':
     'boolean captcha compare count creditCard date datetime default defaultValue distinct double each email exist ' +
-    'file filter iban image in inRange integer ip join match number password required safe someOf string time trim ' +
+    'file filter iban image in inRange integer ip join jsonValue match number password required safe someOf string time trim ' +
     'unique url',
   'validated-form/server': 'clientSpec errorResponse kyselyLookup sendResponse toRequest validateRequest',
+  'validated-form/schema': 'fromJsonSchema fromStandardSchema',
   'validated-form/jsx': '',
   'validated-form/vue': '',
   'validated-form/svelte': '',
