@@ -26,7 +26,7 @@ function fileRuleOf(rule: Rule): Rule | undefined {
   return fileRuleOf(new Rule(normalizeBareRule(rule.options.rule, rule.place), rule.services));
 }
 
-const isUnconditional = (rule: Rule): boolean => !rule.when && rule.options.severity !== 'warning';
+const isUnconditional = (rule: Rule): boolean => !rule.when && !rule.isWarning;
 
 function findSizeRules(rules: readonly Rule[]): SizeRule[] {
   return rules.flatMap((rule, index) => {
@@ -58,9 +58,13 @@ export interface FileLimitSetup {
 
 /** The limits for one request, unless no rule has a `maxSize`. Warns of one that no request can reach. */
 export function fileLimitsOf(compiled: CompiledSpec, setup: FileLimitSetup): FileLimits | undefined {
-  if (!sizeRulesBySpec.has(compiled)) sizeRulesBySpec.set(compiled, findSizeRules(compiled.rules));
+  let all = sizeRulesBySpec.get(compiled);
+  if (!all) {
+    all = findSizeRules(compiled.rules);
+    sizeRulesBySpec.set(compiled, all);
+  }
   const { formName, bodySize, scenario, isNarrowed } = setup;
-  const sizeRules = sizeRulesBySpec.get(compiled)!.filter(({ rule }) => !scenario || rule.isActive(scenario));
+  const sizeRules = all.filter(({ rule }) => !scenario || rule.isActive(scenario));
   if (!sizeRules.length) return;
 
   for (const { rule, maxSize } of sizeRules) {

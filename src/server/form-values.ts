@@ -1,12 +1,14 @@
 /** Turns what a request sent into the data that the browser validated. */
 import type { Plan } from '../engine/plan.js';
 import { getPath, listIfNumbered, type Segments } from '../values/paths.js';
-import { setOwn, type Values } from '../values/records.js';
+import { isString, setOwn, type Values } from '../values/records.js';
 import { isItem, isNoFile, rowAfter, type FormName } from '../protocol/input-names.js';
 import type { Submission } from './body/body-parser.js';
 import { placeFinder, placeOf } from './places.js';
 
-/** A list or map that is being filled. As in PHP, it is one thing until the end. */
+const DIGIT_NINE = 57;
+
+/** A list or map that is being filled. Which of the two it is shows only at the end, from its keys. */
 class Rows {
   readonly #items: Values = {};
   #holdsRows = false;
@@ -22,7 +24,7 @@ class Rows {
 
   set(key: string, value: unknown): void {
     setOwn(this.#items, key, value);
-    this.#next = rowAfter(this.#next, key);
+    if (key.charCodeAt(0) <= DIGIT_NINE) this.#next = rowAfter(this.#next, key);
   }
 
   add(item: unknown): void {
@@ -64,6 +66,7 @@ function numberRows(segments: Segments, root: Rows): Segments {
   });
 }
 
+/** Nests what was sent by its names, and leaves out what is outside the form name. */
 export function dataOf({ entries, json }: Submission, formName: FormName, plan: Plan): unknown {
   if (json && !formName.flat) return getPath(json, formName.prefix);
   const findPlace = placeFinder(plan, formName);
@@ -72,8 +75,8 @@ export function dataOf({ entries, json }: Submission, formName: FormName, plan: 
   for (const entry of json ? Object.entries(json) : entries) {
     const [name, value] = entry;
     const place = findPlace(name);
-    if (!place || (!json && isNoFile(value))) continue;
-    const { path, isList } = place.segments.includes('') ? placeOf(numberRows(place.segments, root), plan) : place;
+    if (!place || (!json && !isString(value) && isNoFile(value))) continue;
+    const { path, isList } = place.opensRows ? placeOf(numberRows(place.segments, root), plan) : place;
     let holder = root;
     for (let index = 0; index < path.length - 1; index++) holder = holder.open(path[index]);
     const key = path[path.length - 1];

@@ -9,6 +9,8 @@ export interface Place {
   segments: Segments;
   /** The attribute as far as its first undeclared key. The plan drops that one, so nothing is built below it. */
   path: Segments;
+  /** Whether the name has a `[]` before its end, as `items[][qty]` has. */
+  opensRows: boolean;
   /** Whether it is a list even without `[]`. */
   isList: boolean;
 }
@@ -20,7 +22,7 @@ function asDeclared(segments: Segments, plan: Plan): Segments {
   return plan.tasksAt(split).length ? split : segments;
 }
 
-/** Whether the plan wants to know of something below this key, to warn that it has no rule. */
+/** Whether a rule reads something below this key that is not safe. It is kept, so that the plan can warn of it. */
 function holdsUnruled(path: Segments, plan: Plan): boolean {
   for (const { segments } of plan.unruled.values())
     if (segments.length > path.length && startsLike(segments, path)) return true;
@@ -45,10 +47,10 @@ export function placeOf(segments: Segments, plan: Plan): Place {
     path.push(key);
     if (!plan.isSafe(path) && !holdsUnruled(path, plan) && !decidesExclusion(path, plan)) break;
   }
-  return { segments, path, isList: expectsList(plan.tasksAt(path), path) };
+  return { segments, path, opensRows: segments.includes(''), isList: expectsList(plan.tasksAt(path), path) };
 }
 
-/** Names come from anyone, so only so many are remembered, and none that is long. */
+/** The sender chooses the names, so the cache is bounded. */
 const MOST_NAMES = 1000;
 const LONGEST_NAME = 200;
 

@@ -118,7 +118,8 @@ class RequestValidation {
 
     const asked = this.#isPrecognition && askedAttributes(this.#header('precognition-validate-only'), this.#formName);
     const run = new Run(plan, values, this.#runOptions(validationOnly));
-    const outcome = await run.execute(asked ? tasksFor(asked, plan.tasks, run.values) : plan.tasks, data);
+    const running = run.execute(asked ? tasksFor(asked, plan.tasks, run.values) : plan.tasks, data);
+    const outcome = running instanceof Promise ? await running : running;
     // An aborted run may have no errors, which a reply must not pass off as valid.
     if (this.#signal?.aborted) {
       return this.#refuse(new UnreadableRequest(400, 'The request was aborted before it was validated.'));
@@ -189,10 +190,14 @@ class RequestValidation {
 }
 
 /** Reads a request and validates what it sent. Rejects if a check cannot be made, as when the database is down. */
-export async function validateRequest(
+export function validateRequest(
   schema: Schema,
   source: Request | ParsedForm,
   options: RequestOptions = {},
 ): Promise<RequestResult> {
-  return await new RequestValidation(schema, source, options).run();
+  try {
+    return new RequestValidation(schema, source, options).run();
+  } catch (error) {
+    return Promise.reject(error);
+  }
 }

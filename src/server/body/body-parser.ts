@@ -17,11 +17,26 @@ export interface BodyParser {
   end(): Submission;
 }
 
+const POOL_SIZE = 32 * 1024;
+let pool = new ArrayBuffer(0);
+let poolUsed = 0;
+
+/** Allocating takes longer than reading a small form, so small buffers are cut from a larger one, as Node's are. */
+function allocate(length: number): Uint8Array {
+  if (length > POOL_SIZE / 8) return new Uint8Array(length);
+  if (poolUsed + length > pool.byteLength) {
+    pool = new ArrayBuffer(POOL_SIZE);
+    poolUsed = 0;
+  }
+  poolUsed += length;
+  return new Uint8Array(pool, poolUsed - length, length);
+}
+
 /** The buffer, or a longer one that starts with the same bytes. Doubling keeps the copying linear. */
 export function withRoom(buffer: Uint8Array, length: number): Uint8Array {
   if (length <= buffer.length) return buffer;
-  const longer = new Uint8Array(Math.max(length, 2 * buffer.length));
-  longer.set(buffer);
+  const longer = allocate(Math.max(length, 2 * buffer.length));
+  if (buffer.length) longer.set(buffer);
   return longer;
 }
 

@@ -53,37 +53,10 @@ function parserFor(headers: Headers, { meter, charset: fallback, fileLimits }: R
 
 function feed(parser: BodyParser, bytes: Uint8Array, meter: Meter): void {
   for (let start = 0; start < bytes.length; start += SLICE_SIZE) {
-    const slice = bytes.subarray(start, start + SLICE_SIZE);
+    const slice = bytes.length > SLICE_SIZE ? bytes.subarray(start, start + SLICE_SIZE) : bytes;
     meter.addBytes(slice.length);
     parser.write(slice);
     meter.checkKeptBytes();
-  }
-}
-
-async function drain(
-  body: ReadableStream<Uint8Array>,
-  signal: AbortSignal,
-  take: (bytes: Uint8Array) => void,
-): Promise<void> {
-  const reader = body.getReader();
-  // Released, not cancelled: under some servers cancelling drops the connection that the refusal has to go out on.
-  const release = (): void => reader.releaseLock();
-  signal.addEventListener('abort', release);
-  if (signal.aborted) release();
-  let isWaiting = true;
-  try {
-    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-      isWaiting = false;
-      take(chunk.value);
-      isWaiting = true;
-    }
-  } catch (error) {
-    // Not in `finally`: releasing is slow, as it creates two errors, and a body that has ended needs no release.
-    release();
-    if (!isWaiting || error instanceof UnreadableRequest) throw error;
-    throw new UnreadableRequest(400, 'The request was aborted before its body ended.');
-  } finally {
-    signal.removeEventListener('abort', release);
   }
 }
 
@@ -105,8 +78,29 @@ export async function readRequest(request: Request, options: ReadOptions): Promi
   const { meter, signal } = options;
   const parser = parserFor(headers, options);
   meter.checkLength(Number(headers.get('content-length')));
-  const { body } = request;
-  if (body) await drain(body, signal, (bytes) => feed(parser, bytes, meter));
+  const reader = request.body?.getReader();
+  if (reader) {
+    // Released, not cancelled: under some servers cancelling drops the connection that the refusal has to go out on.
+    const release = (): void => reader.releaseLock();
+    signal.addEventListener('abort', release);
+    if (signal.aborted) release();
+    let isWaiting = true;
+    try {
+      for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+        isWaiting = false;
+        feed(parser, chunk.value, meter);
+        isWaiting = true;
+      }
+    } catch (error) {
+      // Not in `finally`: releasing is slow, as it creates two errors, and a body that has ended needs no release.
+      release();
+      if (!isWaiting || error instanceof UnreadableRequest) throw error;
+      throw new UnreadableRequest(400, 'The request was aborted before its body ended.');
+    } finally {
+      // The request's own signal goes with the request. The application's may live on, and would keep the reader.
+      if (signal !== request.signal) signal.removeEventListener('abort', release);
+    }
+  }
   // htmx and the Precognition client put the values of a DELETE in its query.
   return method === 'DELETE' && !meter.bytesSeen ? readQuery(request, options) : parser.end();
 }

@@ -2,6 +2,7 @@ import { startsWith, withRoom, type BodyParser, type FormEntry, type Submission 
 import { CHARSET_FIELD, type FormCharset } from './charsets.js';
 import type { Meter } from './limits.js';
 
+const NUL = 0;
 const SPACE = 0x20;
 const PERCENT = 0x25;
 const AMPERSAND = 0x26;
@@ -9,8 +10,14 @@ const PLUS = 0x2b;
 const EQUALS = 0x3d;
 const BRACKET = 0x5b;
 
-/** The value of each byte as a hexadecimal digit, or NaN. */
-const HEX_DIGITS = Array.from({ length: 256 }, (_, byte) => parseInt(String.fromCharCode(byte), 16));
+const byByte = (valueOf: (character: string) => number): Int8Array =>
+  Int8Array.from({ length: 256 }, (_, byte) => valueOf(String.fromCharCode(byte)));
+
+/** The value of each byte as a hexadecimal digit, or -1. */
+const HEX_DIGITS = /* @__PURE__ */ byByte((digit) => (/[\da-f]/i.test(digit) ? parseInt(digit, 16) : -1));
+
+/** 1 for each byte that is simply copied. */
+const IS_PLAIN = /* @__PURE__ */ byByte((character) => ('\0%&+=['.includes(character) ? 0 : 1));
 
 const NO_BYTES = new Uint8Array();
 
@@ -30,10 +37,12 @@ export class UrlEncodedParser implements BodyParser {
   #length = 0;
   /** Where the current field starts in the buffer. */
   #fieldStart = 0;
-  /** For each name and value so far, how many NULs it holds itself (`%00`). The last is for the current one. */
-  readonly #ownNuls = [0];
-  /** The length that the buffer will have when two bytes follow its last percent sign. */
-  #escapeEnd = 0;
+  /** The names and values that have ended. The count is even while a name is arriving. */
+  #textCount = 0;
+  /** By the number of a name or value, how many NULs it holds itself (`%00`). Most hold none. */
+  readonly #ownNuls: number[] = [];
+  /** The start of an escape, such as `%4`, that the last piece of the body ended in. */
+  #unfinished: Uint8Array = NO_BYTES;
   /** The opening brackets in the current name, so that an endless `a[][][]…` is refused early. */
   #brackets = 0;
 
@@ -42,90 +51,97 @@ export class UrlEncodedParser implements BodyParser {
     this.#charset = charset;
   }
 
-  write(bytes: Uint8Array): void {
-    // A field with no equals sign gains a byte, and so may the last.
-    this.#buffer = withRoom(this.#buffer, this.#length + 2 * bytes.length + 2);
-    for (let at = this.#addText(bytes, 0); at < bytes.length; at = this.#addText(bytes, at + 1)) {
-      if (bytes[at] === AMPERSAND) this.#endField();
-      else this.#endText();
-    }
+  write(piece: Uint8Array): void {
+    const bytes = this.#unfinished.length ? concat(this.#unfinished, piece) : piece;
+    let end = bytes.length;
+    if (bytes[end - 1] === PERCENT) end -= 1;
+    else if (bytes[end - 2] === PERCENT) end -= 2;
+    this.#unfinished = end < bytes.length ? bytes.slice(end) : NO_BYTES;
+    this.#unescape(bytes, end);
   }
 
   end(): Submission {
-    this.#endField();
+    this.#unescape(this.#unfinished, this.#unfinished.length);
+    this.#length = this.#endField(this.#length);
     const decode = this.#charset.decoder();
     return { entries: this.#entriesOf(decode(this.#buffer.subarray(0, this.#length))) };
   }
 
-  get #isInName(): boolean {
-    return this.#ownNuls.length % 2 === 1;
-  }
-
-  /** Unescapes bytes into the buffer as far as the next separator, and returns that one's place. */
-  #addText(bytes: Uint8Array, at: number): number {
-    const buffer = this.#buffer;
-    const isName = this.#isInName;
+  /** Adds the bytes before `end` to the buffer. */
+  #unescape(bytes: Uint8Array, end: number): void {
     let length = this.#length;
-    let escapeEnd = this.#escapeEnd;
-    for (; at < bytes.length; at++) {
+    // A field with no equals sign gains a byte, and the last field gains up to two.
+    const buffer = withRoom(this.#buffer, length + end + (end >> 1) + 3);
+    this.#buffer = buffer;
+    for (let at = 0; at < end; at++) {
       let byte = bytes[at];
-      if (byte === AMPERSAND || (byte === EQUALS && isName)) break;
-      if (byte === PLUS) byte = SPACE;
-      else if (byte === PERCENT) escapeEnd = length + 3;
-      else if (length + 1 === escapeEnd) {
-        const escaped = HEX_DIGITS[buffer[length - 1]] * 16 + HEX_DIGITS[byte];
-        escapeEnd = 0;
-        if (escaped >= 0) {
-          byte = escaped;
-          length -= 2;
-        }
+      if (IS_PLAIN[byte]) {
+        buffer[length++] = byte;
+        continue;
       }
-      buffer[length++] = byte;
-      if (!byte) this.#ownNuls[this.#ownNuls.length - 1]++;
-      else if (byte === BRACKET && isName) this.#meter.checkDepth(++this.#brackets);
+      const isInName = this.#textCount % 2 === 0;
+      if (byte === AMPERSAND) length = this.#endField(length);
+      else if (byte === EQUALS && isInName) length = this.#endText(length);
+      else {
+        if (byte === PLUS) byte = SPACE;
+        else if (byte === PERCENT && at + 2 < end) {
+          const escaped = (HEX_DIGITS[bytes[at + 1]] << 4) | HEX_DIGITS[bytes[at + 2]];
+          if (escaped >= 0) {
+            byte = escaped;
+            at += 2;
+          }
+        }
+        buffer[length++] = byte;
+        if (byte === NUL) this.#ownNuls[this.#textCount] = (this.#ownNuls[this.#textCount] ?? 0) + 1;
+        else if (byte === BRACKET && isInName) this.#meter.checkDepth(++this.#brackets);
+      }
     }
     this.#length = length;
-    this.#escapeEnd = escapeEnd;
-    return at;
   }
 
-  #endText(): void {
-    this.#buffer[this.#length++] = 0;
-    this.#ownNuls.push(0);
-    this.#escapeEnd = 0;
+  /** Ends the name or value that reaches to `length` in the buffer, and returns the new length. */
+  #endText(length: number): number {
+    this.#buffer[length] = NUL;
+    this.#textCount++;
     this.#brackets = 0;
+    return length + 1;
   }
 
-  #endField(): void {
+  /** As `endText`, for a whole field. An empty one, as between `&&`, is none. */
+  #endField(length: number): number {
     const start = this.#fieldStart;
-    if (this.#length === start) return;
+    if (length === start) return length;
     this.#meter.addField();
-    if (this.#isInName) this.#endText();
+    if (this.#textCount % 2 === 0) length = this.#endText(length);
     if (startsWith(this.#buffer, CHARSET_NAME, start)) {
-      this.#charset.readField(this.#buffer.subarray(start + CHARSET_NAME.length, this.#length));
+      this.#charset.readField(this.#buffer.subarray(start + CHARSET_NAME.length, length));
     }
-    this.#endText();
-    this.#fieldStart = this.#length;
+    this.#fieldStart = this.#endText(length);
+    return this.#fieldStart;
   }
 
   /** Cuts the decoded buffer at the NULs that end a name or value. */
   #entriesOf(texts: string): FormEntry[] {
-    const ownNuls = this.#ownNuls;
     const entries: FormEntry[] = [];
-    let index = 0;
-    let start = 0;
-    function nextText(): string {
+    let name = '';
+    for (let index = 0, start = 0; index < this.#textCount; index++) {
       let end = texts.indexOf('\0', start);
-      for (let count = ownNuls[index++]; count; count--) end = texts.indexOf('\0', end + 1);
+      for (let count = this.#ownNuls[index] ?? 0; count; count--) end = texts.indexOf('\0', end + 1);
       const text = texts.slice(start, end);
       start = end + 1;
-      return text;
-    }
-    while (index < ownNuls.length - 1) {
-      const name = nextText();
-      this.#meter.addLevels(name);
-      entries.push([name, nextText()]);
+      if (index % 2) entries.push([name, text]);
+      else {
+        name = text;
+        this.#meter.addLevels(name);
+      }
     }
     return entries;
   }
+}
+
+function concat(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const bytes = new Uint8Array(first.length + second.length);
+  bytes.set(first);
+  bytes.set(second, first.length);
+  return bytes;
 }
