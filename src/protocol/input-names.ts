@@ -9,7 +9,7 @@ import {
   WILDCARD,
   type Segments,
 } from '../values/paths.js';
-import { isContainer, isList, isMap, setOwn, type Values } from '../values/records.js';
+import { isContainer, isList, isMap, isString, setOwn, type Values } from '../values/records.js';
 
 /** A form name such as `SignupForm`, `Item[*]` or `form-*-`, taken apart. */
 export interface FormName {
@@ -68,6 +68,17 @@ export type Entry = readonly [name: string, value: unknown];
 
 /** What a file input with nothing chosen sends. Under jsdom it is no instance of the global `File`. */
 export const isNoFile = (item: unknown): boolean => (item as File | undefined)?.name === '' && !(item as File).size;
+
+/**
+ * Whether an entry is what `dirname` sends after its input's text, under a name that reads as a key below that text:
+ * `comment=Hello&comment.dir=ltr`.
+ */
+export function isDirectionOf([textName, text]: Entry, [name, value]: Entry): boolean {
+  if ((value !== 'ltr' && value !== 'rtl') || !isString(text) || name.endsWith('[]')) return false;
+  const own = splitPath(textName);
+  const below = splitPath(name);
+  return below.length === own.length + 1 && own.every((key, index) => key === below[index]);
+}
 
 /** Whether an entry adds to a list. An empty value before all items is the hidden twin of a group, not an item. */
 export const isItem = ([name, item]: Entry, expectsList: boolean, hasItems: boolean): boolean =>

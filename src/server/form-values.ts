@@ -2,9 +2,9 @@
 import type { Plan } from '../engine/plan.js';
 import { getPath, listIfNumbered, type Segments } from '../values/paths.js';
 import { isString, setOwn, type Values } from '../values/records.js';
-import { isItem, isNoFile, rowAfter, type FormName } from '../protocol/input-names.js';
-import type { Submission } from './body/body-parser.js';
-import { placeFinder, placeOf } from './places.js';
+import { isDirectionOf, isItem, isNoFile, rowAfter, type FormName } from '../protocol/input-names.js';
+import type { FormEntry, Submission } from './body/body-parser.js';
+import { placeFinder, placeOf, type Place } from './places.js';
 
 const DIGIT_NINE = 57;
 
@@ -66,13 +66,27 @@ function numberRows(segments: Segments, root: Rows): Segments {
   });
 }
 
+/** Leaves out what `dirname` adds, where it would take the place of its input's text. `input` still has it. */
+function withoutDirections(entries: FormEntry[], findPlace: (name: string) => Place | null, plan: Plan): FormEntry[] {
+  function hasOwnRule(name: string): boolean {
+    const segments = findPlace(name)?.segments;
+    return !!segments && plan.tasksAt(segments).some((task) => task.segments.length === segments.length);
+  }
+  return entries.filter((entry, index) => {
+    const text = index > 0 && entries[index - 1];
+    if (!text || !isDirectionOf(text, entry)) return true;
+    // With a rule of its own, `style[dir]` is a field, and an empty `style` before it is only its group's hidden input.
+    return hasOwnRule(entry[0]) && !text[0].endsWith('[]') && !(text[1] && hasOwnRule(text[0]));
+  });
+}
+
 /** Nests what was sent by its names, and leaves out what is outside the form name. */
 export function dataOf({ entries, json }: Submission, formName: FormName, plan: Plan): unknown {
   if (json && !formName.flat) return getPath(json, formName.prefix);
   const findPlace = placeFinder(plan, formName);
   const root = new Rows();
   // Under a flat form name, the keys of a JSON object are input names, and each has its whole value.
-  for (const entry of json ? Object.entries(json) : entries) {
+  for (const entry of json ? Object.entries(json) : withoutDirections(entries, findPlace, plan)) {
     const [name, value] = entry;
     const place = findPlace(name);
     if (!place || (!json && !isString(value) && isNoFile(value))) continue;

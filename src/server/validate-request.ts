@@ -190,14 +190,10 @@ class RequestValidation {
 }
 
 /** Reads a request and validates what it sent. Rejects if a check cannot be made, as when the database is down. */
-export function validateRequest(
+export async function validateRequest(
   schema: Schema,
   source: Request | ParsedForm,
   options: RequestOptions = {},
 ): Promise<RequestResult> {
-  try {
-    return new RequestValidation(schema, source, options).run();
-  } catch (error) {
-    return Promise.reject(error);
-  }
+  return await new RequestValidation(schema, source, options).run();
 }

@@ -29,6 +29,21 @@ it('reads names as PHP does', async () => {
   }
 });
 
+it('keeps the text of an input that has a dirname', async () => {
+  for (const [rules, body, expected] of [
+    [[['c', 'required']], 'c=Hello&c.dir=ltr', { c: 'Hello' }],
+    [[['c', 'safe']], 'c=&c.dir=rtl', { c: '' }],
+    [[[['c', 'c.dir'], 'safe']], 'c=Hello&c[dir]=rtl', { c: 'Hello' }],
+    [[['r.*.c', 'safe']], 'r[0][c]=a&r[0][c].dir=ltr&r[][c]=b&r[][c].dir=ltr', { r: [{ c: 'a' }, { c: 'b' }] }],
+    [[['t.*', 'string']], 't[]=a&t[].dir=ltr&t[]=b&t.dir=ltr', { t: ['a', 'b'] }],
+    [[['t', 'safe']], 't=&t[]=ltr', { t: ['ltr'] }],
+    [[[['style', 'style.dir'], 'safe']], 'style=&style[dir]=rtl', { style: { dir: 'rtl' } }],
+    [[[['c', 'c_dir'], 'safe']], 'c=a&c_dir=rtl', { c: 'a', c_dir: 'rtl' }],
+  ]) {
+    assert.deepEqual((await run(rules, body)).values, expected, body);
+  }
+});
+
 it('checks a row whose key has a dot', async () => {
   const { values, errors } = await run([['stock.*.qty', 'integer']], 'stock[v1.2][qty]=x');
   assert.deepEqual([values, Object.keys(errors)], [{ stock: { 'v1.2': { qty: 'x' } } }, ['stock.v1.2.qty']]);

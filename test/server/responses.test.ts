@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { compile } from '../../src/core.js';
 import { errorResponse, validateRequest } from '../../src/server.js';
-import { postJson, precognition, YII } from '../support/requests.js';
+import { postJson, precognition, YII, precognition } from '../support/requests.js';
 
 const schema = compile([['groups.*.rows.*.qty', 'required']]);
 const rows = (key, count) => ({ ajax: '', groups: { [key]: { rows: Array(count).fill({}) } } });
@@ -39,4 +39,27 @@ it('a 422 is plain JSON for Precognition, and for a request that accepts nothing
     [response, accepting('application/json'), accepting('*/*')].map(({ headers }) => headers.get('content-type')),
     ['application/json', 'application/json', 'application/problem+json'],
   );
+});
+
+it('lets a page on another origin read the Precognition headers', async () => {
+  for (const body of ['a=1', 'a=', 'a=%FF']) {
+    const { response } = await validateRequest(compile([['a', 'required']]), postForm(body, precognition()));
+    assert.equal(response.headers.get('access-control-expose-headers'), 'Precognition, Precognition-Success');
+  }
+});
+
+it("does not walk a Standard Schema's issues past the limit of errors", async () => {
+  let walked = 0;
+  const issueAt = (row) => ({
+    message: 'Wrong.',
+    get path() {
+      walked++;
+      return [row];
+    },
+  });
+  const validate = () => ({ issues: Array.from({ length: 5000 }, (_, row) => issueAt(row)) });
+  const schema = compile([['a', { '~standard': { version: 1, vendor: 'test', validate } }]]);
+  const { issues } = await validateRequest(schema, postForm('a[]=1'), { limits: { errors: 10 } });
+  assert.deepEqual([issues.length, issues.at(-1).code], [11, 'tooManyErrors']);
+  assert.ok(walked <= 11);
 });

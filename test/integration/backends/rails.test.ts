@@ -53,6 +53,41 @@ describe("the manual's Rails recipes", () => {
     assert.deepEqual([await saved(), person.problems], [[ADA, ALAN, ['grace', 'Blue', [], ['', 'Lima']]], []]);
   });
 
+  it('puts an error on its own row after reject_if has dropped an earlier one', async () => {
+    const person = await visit('/users/new');
+    await person.fill(cityOf(0), '-');
+    await person.fill(cityOf(1), 'Atlantis');
+    await person.sees({ [cityOf(1)]: 'City is off the map' });
+  });
+
+  it('answers by the numbers that were sent, for rows that are moved, new or marked for destruction', async () => {
+    const person = await visit('/users/1/edit');
+    const rows = await person.page.evaluate(async () => {
+      const form = document.querySelector('form');
+      const body = new URLSearchParams([...new FormData(form), ['ajax', '']]);
+      const key = (row, name) => `user[addresses_attributes][${row}][${name}]`;
+      const [first, second] = [0, 1].map((row) => body.get(key(row, 'id')));
+      const sent = {
+        0: { id: second, city: 'Atlantis' },
+        1: { id: first, city: 'Atlantis', _destroy: '1' },
+        2: { city: 'Atlantis', _destroy: '1' },
+        1700000000: { city: 'Atlantis' },
+      };
+      for (const [row, values] of Object.entries(sent)) {
+        for (const [name, value] of Object.entries(values)) body.set(key(row, name), value);
+      }
+      const reply = await fetch(form.action, {
+        method: 'POST',
+        body,
+        headers: { 'X-Requested-With': 'XMLHttpRequest' },
+      });
+      return (await reply.json()).addresses_attributes;
+    });
+    const wrong = { city: ['City is off the map'] };
+    assert.deepEqual(rows, { 0: wrong, 1700000000: wrong });
+    assert.deepEqual(await saved(), [ADA, ALAN]);
+  });
+
   it('does not count the blank entry of a list', async () => {
     const person = await visit('/users/1/edit');
     await person.tick(TAGS, '2');

@@ -36,7 +36,7 @@ class User < ActiveRecord::Base
   belongs_to :team, required: true
   has_and_belongs_to_many :tags
   has_many :addresses
-  accepts_nested_attributes_for :addresses
+  accepts_nested_attributes_for :addresses, allow_destroy: true, reject_if: ->(row) { row[:city] == "-" }
   validates :name, uniqueness: true
   validate { errors.add(:tags, "cannot include that one") if tags.any? { |tag| tag.name == "secret" } }
 end
