@@ -1,9 +1,11 @@
 /** Turns what a request sent into the data that the browser validated. */
 import type { Plan } from '../engine/plan.js';
+import type { Task } from '../engine/task.js';
 import { getPath, listIfNumbered, type Segments } from '../values/paths.js';
 import { isString, setOwn, type Values } from '../values/records.js';
 import { isDirectionOf, isItem, isNoFile, rowAfter, type FormName } from '../protocol/input-names.js';
 import type { FormEntry, Submission } from './body/body-parser.js';
+import { UnreadableRequest } from './body/limits.js';
 import { placeFinder, placeOf, type Place } from './places.js';
 
 const DIGIT_NINE = 57;
@@ -68,15 +70,21 @@ function numberRows(segments: Segments, root: Rows): Segments {
 
 /** Leaves out what `dirname` adds, where it would take the place of its input's text. `input` still has it. */
 function withoutDirections(entries: FormEntry[], findPlace: (name: string) => Place | null, plan: Plan): FormEntry[] {
-  function hasOwnRule(name: string): boolean {
+  function ownTask([name]: FormEntry): Task | undefined {
     const segments = findPlace(name)?.segments;
-    return !!segments && plan.tasksAt(segments).some((task) => task.segments.length === segments.length);
+    return segments && plan.tasksAt(segments).find((task) => task.segments.length === segments.length);
   }
   return entries.filter((entry, index) => {
     const text = index > 0 && entries[index - 1];
     if (!text || !isDirectionOf(text, entry)) return true;
+    const task = !text[0].endsWith('[]') && ownTask(entry);
+    if (!task) return false;
     // With a rule of its own, `style[dir]` is a field, and an empty `style` before it is only its group's hidden input.
-    return hasOwnRule(entry[0]) && !text[0].endsWith('[]') && !(text[1] && hasOwnRule(text[0]));
+    if (!text[1] || !ownTask(text)) return true;
+    throw new UnreadableRequest(
+      400,
+      `The form cannot keep both "${task.pattern}" and the text that holds it. Give dirname a name with no dot or bracket.`,
+    );
   });
 }
 

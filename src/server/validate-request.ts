@@ -96,6 +96,7 @@ class RequestValidation {
 
   async run(): Promise<RequestResult> {
     let submission: Submission;
+    let data: unknown;
     try {
       submission = await this.#read();
       this.#entries = submission.entries;
@@ -103,13 +104,13 @@ class RequestValidation {
       if (typeof scenario === 'function') {
         this.#plan = chosenPlan(this.#compiled, await scenario(toFormData(this.#entries)), this.#formName);
       }
+      data = dataOf(submission, this.#formName, this.#plan);
     } catch (error) {
       if (error instanceof UnreadableRequest) return this.#refuse(error);
       throw error;
     }
 
     const plan = this.#plan;
-    const data = dataOf(submission, this.#formName, plan);
     const values = this.#load(data);
     const validationOnly = this.#isPrecognition || this.#isYii();
     if (!validationOnly && this.#entries.some(changesRows) && !plan.isSafe([ROWS_BUTTON])) {

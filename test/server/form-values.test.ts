@@ -33,7 +33,7 @@ it('keeps the text of an input that has a dirname', async () => {
   for (const [rules, body, expected] of [
     [[['c', 'required']], 'c=Hello&c.dir=ltr', { c: 'Hello' }],
     [[['c', 'safe']], 'c=&c.dir=rtl', { c: '' }],
-    [[[['c', 'c.dir'], 'safe']], 'c=Hello&c[dir]=rtl', { c: 'Hello' }],
+    [[['c', 'safe']], 'c=Hello&c[dir]=rtl', { c: 'Hello' }],
     [[['r.*.c', 'safe']], 'r[0][c]=a&r[0][c].dir=ltr&r[][c]=b&r[][c].dir=ltr', { r: [{ c: 'a' }, { c: 'b' }] }],
     [[['t.*', 'string']], 't[]=a&t[].dir=ltr&t[]=b&t.dir=ltr', { t: ['a', 'b'] }],
     [[['t', 'safe']], 't=&t[]=ltr', { t: ['ltr'] }],
@@ -42,6 +42,12 @@ it('keeps the text of an input that has a dirname', async () => {
   ]) {
     assert.deepEqual((await run(rules, body)).values, expected, body);
   }
+});
+
+it('refuses, and does not lose the text, if both it and its direction have a rule', async () => {
+  const { valid, errors } = await run([[['c', 'c.dir'], 'safe']], 'c=Hello&c.dir=rtl');
+  assert.equal(valid, false);
+  assert.match(errors['*'][0], /"c\.dir".*dirname/);
 });
 
 it('checks a row whose key has a dot', async () => {

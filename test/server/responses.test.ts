@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { compile } from '../../src/core.js';
 import { errorResponse, validateRequest } from '../../src/server.js';
-import { postJson, precognition, YII, precognition } from '../support/requests.js';
+import { postForm, postJson, precognition, YII, precognition } from '../support/requests.js';
 
 const schema = compile([['groups.*.rows.*.qty', 'required']]);
 const rows = (key, count) => ({ ajax: '', groups: { [key]: { rows: Array(count).fill({}) } } });

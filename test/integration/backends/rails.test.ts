@@ -65,8 +65,8 @@ describe("the manual's Rails recipes", () => {
     const rows = await person.page.evaluate(async () => {
       const form = document.querySelector('form');
       const body = new URLSearchParams([...new FormData(form), ['ajax', '']]);
-      const key = (row, name) => `user[addresses_attributes][${row}][${name}]`;
-      const [first, second] = [0, 1].map((row) => body.get(key(row, 'id')));
+      const list = 'user[addresses_attributes]';
+      const [first, second] = [0, 1].map((row) => body.get(`${list}[${row}][id]`));
       const sent = {
         0: { id: second, city: 'Atlantis' },
         1: { id: first, city: 'Atlantis', _destroy: '1' },
@@ -74,7 +74,7 @@ describe("the manual's Rails recipes", () => {
         1700000000: { city: 'Atlantis' },
       };
       for (const [row, values] of Object.entries(sent)) {
-        for (const [name, value] of Object.entries(values)) body.set(key(row, name), value);
+        for (const [name, value] of Object.entries(values)) body.set(`${list}[${row}][${name}]`, value);
       }
       const reply = await fetch(form.action, {
         method: 'POST',
