@@ -250,7 +250,7 @@ export class FormController implements ReactiveController, Page {
   #confirmSubmit(values: Values, submitter: HTMLElement | null): boolean {
     // A submit changes what the server knows: the name that was free is now taken.
     this.#remote?.forget();
-    const isSent = fire(this.host, 'before-submit', { values, submitter });
+    const isSent = fire(this.host, 'before-submit', { values, warnings: this.state.warnings, submitter });
     if (isSent) this.#serverErrors.submitted(this.fields.form!);
     return isSent;
   }

@@ -22,6 +22,7 @@ import { SHARED_PROPERTIES } from './settings.js';
  * @fires check-failed - A check threw, failed or timed out.
  * @fires spec-error - The spec cannot be used, and the browser validates instead.
  * @cssprop --validated-error-color - The colour of errors.
+ * @cssprop --validated-warning-color - The colour of warnings.
  * @cssprop --validated-error-weight - The font weight of errors.
  */
 export class ValidatedForm extends ReactiveElement {
@@ -38,6 +39,7 @@ export class ValidatedForm extends ReactiveElement {
     containerSelector: { attribute: 'container-selector' },
     errorSelector: { attribute: 'error-selector' },
     errorClass: { attribute: 'error-class' },
+    warningClass: { attribute: 'warning-class' },
     successClass: { attribute: 'success-class' },
     validatingClass: { attribute: 'validating-class' },
     inputErrorClass: { attribute: 'input-error-class' },
@@ -76,6 +78,8 @@ export class ValidatedForm extends ReactiveElement {
   declare errorSelector?: string;
   /** The classes of an invalid field. */
   declare errorClass?: string;
+  /** The classes of a field that shows a warning. */
+  declare warningClass?: string;
   /** The classes of a valid field. */
   declare successClass?: string;
   /** The classes of a field that waits for a check. */
@@ -119,6 +123,12 @@ export class ValidatedForm extends ReactiveElement {
   get errors(): Record<string, string[]> {
     this.#controller.flush();
     return this.#controller.state.errors;
+  }
+
+  /** The current warnings by attribute. */
+  get warnings(): Record<string, string[]> {
+    this.#controller.flush();
+    return this.#controller.state.warnings;
   }
 
   /** A field, by its name or input name, or by an element: a control, its label, or anything in its container. */

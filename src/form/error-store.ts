@@ -24,6 +24,8 @@ export class ErrorStore {
   readonly #bySource = new Map<Field, FieldError[]>();
   readonly #byTarget = new Map<Field, FieldError[]>();
   readonly #fromServer = new Map<Field, readonly Issue[]>();
+  /** The warnings that a server has rendered. Each stays until its field is validated. */
+  readonly #serverWarnings = new Map<Field, Issue>();
 
   get isEmpty(): boolean {
     return !this.#byTarget.size && !this.#fromServer.size;
@@ -47,9 +49,18 @@ export class ErrorStore {
     return this.#byTarget.get(target) ?? NONE;
   }
 
-  /** The errors, or the warnings, that the page has found on a field. */
-  foundIssuesOf(field: Field, areWarnings = false): Issue[] {
-    return this.foundOn(field).flatMap(({ issue, isWarning = false }) => (isWarning === areWarnings ? issue : []));
+  /** The errors that the page itself has found on a field. */
+  foundIssuesOf(field: Field): Issue[] {
+    return this.foundOn(field).flatMap(({ issue, isWarning }) => (isWarning ? [] : issue));
+  }
+
+  warningsOf(field: Field): Issue[] {
+    const found = this.foundOn(field).flatMap(({ issue, isWarning }) => (isWarning ? issue : []));
+    return found.concat(this.#serverWarnings.get(field) ?? []);
+  }
+
+  setServerWarning(field: Field, message: string): void {
+    this.#serverWarnings.set(field, issueOf(field.attribute, 'server', 'message', message));
   }
 
   /** The list keeps its identity until `setFromServer` or `claimServerIssues` replaces it. */
@@ -81,6 +92,7 @@ export class ErrorStore {
     for (const source of sources) {
       for (const { target } of this.raisedBy(source)) changed.add(target);
       this.#bySource.delete(source);
+      this.#serverWarnings.delete(source);
     }
     for (const target of changed) keepOnly(this.#byTarget, target, ({ source }) => !replaced.has(source));
     for (const error of errors) {

@@ -65,7 +65,7 @@ export class Fields {
     if (causes.length) causes.push(this.root);
     const dependants = [...causes, ...changed].flatMap((field) => [
       ...(this.#dependants.get(field) ?? []),
-      ...(this.#decided.get(field) ?? []),
+      ...this.decidedBy(field),
     ]);
     for (const links of gone.length ? [this.#dependants, this.#decided] : []) {
       for (const field of gone) links.delete(field);
@@ -127,6 +127,10 @@ export class Fields {
     this.#decided.set(decider, (this.#decided.get(decider) ?? new Set()).add(field));
   }
 
+  decidedBy(decider: Field): Field[] {
+    return [...(this.#decided.get(decider) ?? [])];
+  }
+
   /** What the `exclude` rules make of the fields as they are now. */
   exclusions(plan: Plan, button?: Entry, read = this.reader(plan)): Exclusions {
     return new Exclusions(this, plan, read, button);
@@ -136,7 +140,7 @@ export class Fields {
   dependantsOf(field: Field, plan: Plan): Set<Field> {
     const dependants = new Set(this.#dependants.get(this.root));
     // To be excluded, or no longer so, is like a change of value.
-    const changed = [field, ...(this.#decided.get(field) ?? [])];
+    const changed = [field, ...this.decidedBy(field)];
     // A rule that reads `items` also depends on `items.0.qty`.
     for (const holder of new Set(changed.flatMap((each) => [each, ...this.groupsOf(each)]))) {
       dependants.add(holder);

@@ -15,7 +15,7 @@ import type { Reading, ServerMessage, SubmitRequest, FormHost } from './form-hos
 import { validateForm, type Choice } from './validate-form.js';
 import { pressReleased } from './waiting.js';
 
-export type Status = 'validating' | 'invalid' | 'valid' | undefined;
+export type Status = 'validating' | 'invalid' | 'warning' | 'valid' | undefined;
 
 /** The life of one form. The page tells it what has happened, and is told through `emit` what has changed. */
 export class FormState {
@@ -76,12 +76,22 @@ export class FormState {
   }
 
   warningsOf(field: Field): readonly Issue[] {
-    return this.#context.errors.foundIssuesOf(field, true);
+    return this.#context.errors.warningsOf(field);
+  }
+
+  /** Takes over a warning that a server has rendered. */
+  setServerWarning(field: Field, message: string): void {
+    this.#context.errors.setServerWarning(field, message);
   }
 
   /** What the `exclude` rules make of the fields as they are now. */
   exclusions(): Exclusions {
     return this.#context.fields.exclusions(this.#context.host.spec.plan);
+  }
+
+  /** The fields that an `exclude` rule may take out because of this one's value. */
+  decidedBy(field: Field): Field[] {
+    return this.#context.fields.decidedBy(field);
   }
 
   isWrong(field: Field): boolean {
@@ -91,6 +101,7 @@ export class FormState {
   statusOf(field: Field): Status {
     if (this.#scheduler.isWaitingFor(field)) return 'validating';
     if (this.isWrong(field)) return 'invalid';
+    if (this.warningsOf(field).length) return 'warning';
     return field.state.answer === 'given' ? 'valid' : undefined;
   }
 

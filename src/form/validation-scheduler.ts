@@ -210,7 +210,7 @@ export class ValidationScheduler {
     // An error from `setErrors` was not found by this validation.
     const fromServer = host.settingsOf(field).usesServer ? errors.serverIssuesOf(field) : [];
     const issues = [...errors.foundIssuesOf(field), ...fromServer];
-    const warnings = errors.foundIssuesOf(field, true).map(({ message }) => message);
+    const warnings = errors.warningsOf(field).map(({ message }) => message);
     return { type: 'checked', field, value, errors: issues.map(({ message }) => message), warnings };
   }
 }

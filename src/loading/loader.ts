@@ -3,8 +3,8 @@ import type { Loader, Needs } from '../page/modules.js';
 import { localeOf } from '../page/reading/labels.js';
 import { catalogueChunksFor } from './catalogues.js';
 import type { Chunk } from './chunk.js';
-import { FORM_MODULES, HELP, WIDGETS } from './modules.js';
-import { mayHaveWidgets, mayHaveWrongFields } from './signs.js';
+import { FORM_MODULES, HELP, WARNINGS, WIDGETS } from './modules.js';
+import { mayWarn, mayHaveWidgets, mayHaveWrongFields } from './signs.js';
 import { tagChunksIn, watchForTags } from './tags.js';
 import { chunksFor } from './validators.js';
 
@@ -29,6 +29,8 @@ function chunksOfRules(needs: Needs): Chunk[] {
 function load(needs: Needs): Promise<unknown> | undefined {
   const { host, fields, element } = needs;
   if (host.isConnected) watchForTags(host.getRootNode() as ParentNode);
+  // Few of these do warn, so the form does not wait for the file.
+  if (needs.spec.rules.some(mayWarn)) void WARNINGS.fetch();
   const locales = new Set([element, ...fields.map((field) => field.element)].map(localeOf));
   const chunks = [
     ...chunksOfRules(needs),

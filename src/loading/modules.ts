@@ -3,7 +3,7 @@ import type { OptionalModules } from '../engine/modules.js';
 import { registerBuiltIns } from '../engine/registry.js';
 import type { Needs } from '../page/modules.js';
 import { Chunk, LEFT_TO_SERVER } from './chunk.js';
-import { mayHaveWidgets } from './signs.js';
+import { hasWarnings, mayHaveWidgets } from './signs.js';
 
 function moduleChunk<Name extends keyof OptionalModules>(
   name: Name,
@@ -34,11 +34,19 @@ export const HELP = new Chunk('the help for mistakes in a form', 'This form may 
   import('./help.js').then(({ helpModules }) => registerBuiltIns({ modules: helpModules })),
 );
 
+export const WARNINGS = moduleChunk(
+  'warnings',
+  'the code for warnings',
+  () => import('../page/showing/warning-elements.js'),
+  'They are not shown.',
+);
+
 /** Those that a form needs by its markup or settings. */
 export const FORM_MODULES: { isNeeded(needs: Needs): unknown; chunk: Chunk }[] = [
   {
     isNeeded: ({ asksServer }) => asksServer,
     chunk: moduleChunk('remote', 'AJAX validation', () => import('../page/remote/remote-validator.js')),
   },
+  { isNeeded: hasWarnings, chunk: WARNINGS },
   { isNeeded: mayHaveWidgets, chunk: WIDGETS },
 ];

@@ -1,11 +1,20 @@
 /** Quick tests of whether a form needs code that is not here. They may say yes in vain, but never no. */
+import type { Rule } from '../engine/rule.js';
 import type { Needs } from '../page/modules.js';
 import { losesChoices, type PageField } from '../page/reading/page-field.js';
+import { innerRuleOf, manifestOf } from '../validators/manifest.js';
 
 /** What the libraries of `knownWidgets` leave on the window, also when they are bundled. */
 const WIDGET_GLOBALS = ['tinymce', 'CKEDITOR', 'CKEDITOR_VERSION', 'Inputmask', 'autoNumericGlobalList'];
 
 export const mayHaveWidgets = (): boolean => WIDGET_GLOBALS.some((name) => name in globalThis);
+
+export const hasWarnings = ({ spec, element }: Needs): boolean =>
+  spec.rules.some((rule) => rule.isWarning) || !!element?.querySelector('[data-state=warning]');
+
+/** An application's own validator may call `context.warn`, and the rule in an `each` may have a `severity`. */
+export const mayWarn = ({ check, name, isCustom, options }: Rule): boolean =>
+  !!check && (isCustom || !manifestOf(name) || !!innerRuleOf(name, options)?.options.severity);
 
 /** Equal for a rule's path and a field's that differ only by case, spaces or rows. */
 const outlineOf = (path: string): string => path.toLowerCase().replace(/[\s\d*]/g, '');

@@ -16,9 +16,13 @@ export interface ValidationEventMap {
   /** From a field that is about to be checked. Cancelling skips the field, and it passes. */
   'before-validate-field': CustomEvent<{ attribute: string; value: Loose }>;
   /** From a field that has been checked. */
-  'after-validate-field': CustomEvent<{ attribute: string; value: Loose; errors: string[] }>;
+  'after-validate-field': CustomEvent<{ attribute: string; value: Loose; errors: string[]; warnings: string[] }>;
   /** The form is valid and about to be submitted. Cancelling means no submit. */
-  'before-submit': CustomEvent<{ values: FormValues; submitter: HTMLElement | null }>;
+  'before-submit': CustomEvent<{
+    values: FormValues;
+    warnings: ValidationResult['warnings'];
+    submitter: HTMLElement | null;
+  }>;
   /** A validation request is about to be sent, and may be changed. Cancelling means no request; the fields pass. */
   'before-request': CustomEvent<{ url: string; headers: Headers; body: URLSearchParams }>;
   /** From a hidden field that is about to get the focus, so that the page can show it. */

@@ -21,7 +21,7 @@ export interface FieldView {
   /** What its controls hold, before any rule has changed it. */
   readonly value: Loose;
   /** There is none before the first check. */
-  readonly status: 'valid' | 'invalid' | 'validating' | undefined;
+  readonly status: 'valid' | 'warning' | 'invalid' | 'validating' | undefined;
   /** The server's included. */
   readonly errors: readonly string[];
   readonly warnings: readonly string[];
@@ -54,9 +54,9 @@ const MEMBERS: { [Name in keyof FieldView]: (page: Page, field: PageField, now: 
   value: (_, field, now) => now.read(field).value,
   status: ({ state }, field) => state.statusOf(field),
   errors: ({ state }, field) => state.issuesOf(field).map(({ message }) => message),
-  warnings: () => [],
+  warnings: ({ state }, field) => state.warningsOf(field).map(({ message }) => message),
   required: isRequired,
-  excluded: () => false,
+  excluded: (_, field, now) => now.exclusions.has(field),
   constraints: constraintsOf,
 };
 

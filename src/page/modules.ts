@@ -5,6 +5,7 @@ import type { warnOfMistakes } from './mistakes.js';
 import type { PageField } from './reading/page-field.js';
 import type { RemoteValidator } from './remote/remote-validator.js';
 import type { FormTag } from './settings.js';
+import type { WarningElements } from './showing/warning-elements.js';
 
 /** What a form is made of, by which a loader tells what it needs. */
 export interface Needs {
@@ -27,6 +28,7 @@ declare module '../spec/modules.js' {
   interface OptionalModules {
     /** AJAX validation. */
     remote: { RemoteValidator: typeof RemoteValidator };
+    warnings: { WarningElements: typeof WarningElements };
     mistakes: { warnOfMistakes: typeof warnOfMistakes };
     /** Only the on-demand build has one. */
     loader: Loader;

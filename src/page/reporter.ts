@@ -38,7 +38,12 @@ export class Reporter {
     else if (event.type === 'validated') fire(host, 'after-validate', event.result);
     else {
       const { element, attribute } = event.field as PageField;
-      fire(element, 'after-validate-field', { attribute, value: event.value, errors: event.errors });
+      fire(element, 'after-validate-field', {
+        attribute,
+        value: event.value,
+        errors: event.errors,
+        warnings: event.warnings,
+      });
     }
   }
 

@@ -31,6 +31,7 @@ export interface FormTag extends HTMLElement, SharedSettings {
   containerSelector?: string;
   errorSelector?: string;
   errorClass?: string;
+  warningClass?: string;
   successClass?: string;
   validatingClass?: string;
   inputErrorClass?: string;

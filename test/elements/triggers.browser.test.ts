@@ -29,7 +29,7 @@ describe('when a field is checked', () => {
     await mount(form(field('name'), 'validate-on="change"'), REQUIRED);
     const events = record('after-validate-field');
     await fill('name', 'Ada');
-    expect(events.map(({ detail }) => detail)).to.eql([{ attribute: 'name', value: 'Ada', errors: [] }]);
+    expect(events.map(({ detail }) => detail)).to.eql([{ attribute: 'name', value: 'Ada', errors: [], warnings: [] }]);
   });
 
   it('blur: when left, even unedited', async () => {

@@ -1,8 +1,10 @@
 /** Decides conditions on what the controls hold now, outside any validation. */
 import { isThenable } from '../../engine/call.js';
 import type { Condition } from '../../engine/conditions.js';
+import { PathTree } from '../../engine/path-tree.js';
 import { Rule } from '../../engine/rule.js';
 import type { Task } from '../../engine/task.js';
+import type { Exclusions } from '../../form/exclusions.js';
 import type { Field } from '../../form/field.js';
 import type { Reading } from '../../form/form-host.js';
 import { getPath, joinPath, splitPath, startsLike, WILDCARD, type Segments } from '../../values/paths.js';
@@ -20,21 +22,30 @@ interface Subject {
 }
 
 /** The fields whose conditions may have another answer after an edit of one field. A function may read any. */
-export function conditionReadersOf({ fields, spec }: Page, { descriptor: { segments } }: PageField): PageField[] {
+export function conditionReadersOf({ fields, spec, state }: Page, edited: PageField): PageField[] {
+  // To be excluded, or no longer so, is like a change of value.
+  const decided = state.decidedBy(edited) as PageField[];
+  const changed = new PathTree([edited, ...decided].map(({ descriptor }) => descriptor));
   const readsEdited = ({ rule, reads }: Task): boolean =>
-    !rule.references.length || reads.some((path) => startsLike(path, segments) || startsLike(segments, path));
-  return fields.all.filter((field) => field.tasks(spec.plan).some((task) => task.rule.when && readsEdited(task)));
+    !rule.references.length ||
+    reads.some((path) => changed.covers(path) || changed.find(path) || path.includes(WILDCARD));
+  const readers = fields.all.filter((field) =>
+    field.tasks(spec.plan).some((task) => task.rule.when && readsEdited(task)),
+  );
+  return [...readers, ...decided.flatMap((field) => [field, ...field.elements.groups])];
 }
 
 /** One look at a form's values: make another after any change. An answer is `undefined` if the page cannot tell. */
 export class Conditions {
   readonly read: (field: Field) => Reading;
+  readonly exclusions: Exclusions;
   readonly #page: Page;
   #values?: Values;
 
   constructor(page: Page) {
     this.#page = page;
     this.read = page.state.reader();
+    this.exclusions = page.state.exclusions();
   }
 
   /** Whether a rule applies to a field: it can run here, and its `when` holds. */
@@ -104,7 +115,9 @@ export class Conditions {
 
   #readField(field: Field): Reading | undefined {
     const { isEnabled, isAbsent } = field.descriptor;
-    if (isAbsent) return { value: undefined };
+    const presence = this.exclusions.presenceOf(field);
+    if (isAbsent || presence === 'excluded') return { value: undefined };
+    if (presence === 'unknown') return;
     const reading = this.read(field);
     return isEnabled && reading.doubt !== 'stale' ? reading : undefined;
   }

@@ -5,7 +5,8 @@ import { isCheckable, isCustom, nameOf, type Control } from './controls.js';
 import type { PageField } from './page-field.js';
 import { standInOf } from './stand-ins.js';
 
-const NOT_LABEL_TEXT = 'select,textarea,button,output,script,style,[name],[data-error],[hidden],[aria-hidden=true]';
+const NOT_LABEL_TEXT =
+  'select,textarea,button,output,script,style,[name],[data-error],[data-warning][aria-live],validated-counter,[hidden],[aria-hidden=true]';
 
 function textOf(node: Node): string {
   if (node.nodeType === Node.TEXT_NODE) return node.nodeValue!;

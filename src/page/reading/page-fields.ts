@@ -147,7 +147,7 @@ export class PageFields {
 
 function canBeUsed({ elements: { controls, inputs, enabled, members, container } }: PageField): boolean {
   if (members.length && !inputs.length) return members.some(canBeUsed);
-  if (!controls.length) return !container!.closest('fieldset:disabled');
+  if (!controls.length) return !container!.closest('fieldset:disabled,[data-absent]');
   // A disabled box with an enabled hidden twin counts as disabled: nobody could put its error right.
   return enabled.length > 0 && (!inputs.length || inputs.some(isEnabled));
 }

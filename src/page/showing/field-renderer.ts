@@ -10,11 +10,13 @@ import { describe, setAttribute, setClasses, setState } from './marks.js';
 import { spotFor, type Spot } from './placement.js';
 import { fillErrorElement, idOfErrorElement, isShowing } from './error-text.js';
 import type { ErrorElements } from './error-elements.js';
+import type { WarningElements } from './warning-elements.js';
 
 type StatusClasses = Partial<Record<NonNullable<Status>, string>>;
 
 const statusClassesOf = (host: FormTag): StatusClasses => ({
   invalid: host.errorClass,
+  warning: host.warningClass,
   valid: host.successClass,
   validating: host.validatingClass,
 });
@@ -36,6 +38,8 @@ function isBlank(field: PageField): boolean {
 export class FieldRenderer {
   readonly #page: Page;
   readonly #errorElements: ErrorElements;
+  /** Missing until its file has come. */
+  warnings?: WarningElements;
   /** The elements that each field had at the last update. */
   #rendered = new Map<PageField, FieldElements>();
   readonly #standIns = new Map<PageField, HTMLElement>();
@@ -92,6 +96,7 @@ export class FieldRenderer {
         spots.set(field, spotFor(field, standIn));
     }
     for (const [field, spot] of spots) if (spot) this.#errorElements.place(field, spot, !isSilent);
+    this.warnings?.render(standIns, isSilent);
     for (const field of fields) this.#setStandIn(field, standIns.get(field));
     const inUse = new Set(this.#standIns.values());
     for (const field of fields) this.#renderField(field, inUse, isSilent);
@@ -103,7 +108,8 @@ export class FieldRenderer {
   }
 
   #findStandIn(field: PageField): HTMLElement | undefined {
-    return this.#blamedFor(field).length ? standInOf(field) : undefined;
+    const hasMessage = this.#blamedFor(field).length > 0 || this.#page.state.warningsOf(field).length > 0;
+    return hasMessage ? standInOf(field) : undefined;
   }
 
   /** The fields whose errors make this one's controls invalid: itself, and groups that it is in. */
@@ -141,10 +147,14 @@ export class FieldRenderer {
       .map((wrong) => this.#errorElements.of(wrong))
       .filter((errorElement) => !!errorElement)
       .map(idOfErrorElement);
+    const isInvalid = errorIds.length > 0 || status === 'invalid';
+    const warned = blamed.length ? [] : [field, ...field.elements.groups.filter((group) => this.#marksMembers(group))];
+    const warningIds = this.warnings?.idsOf(warned) ?? [];
     const standIn = this.#standIns.get(field);
     // A widget's own input is also a field. Its lack of errors must not undo its marks as a stand-in.
     const marked = standIn ? [...inputs, standIn] : inputs.filter((input) => !standInsInUse.has(input));
-    for (const input of marked) this.#markInput(input, isEmpty ? undefined : status, errorIds, !container);
+    for (const input of marked)
+      this.#markInput(input, isEmpty ? undefined : status, [...errorIds, ...warningIds], !container, isInvalid);
 
     if (container)
       this.#markContainer(container, this.#statusOfAll(neighbours), isEmpty && neighbours.every(isBlank), true);
@@ -170,14 +180,15 @@ export class FieldRenderer {
     if (wrong) return this.#page.state.statusOf(wrong);
     const statuses = fields.map((field) => this.#page.state.statusOf(field));
     if (statuses.includes('validating')) return 'validating';
+    if (statuses.includes('warning')) return 'warning';
     const isInDoubt = fields.some((field, index) => (field.isGroup ? !statuses[index] : this.#blamedFor(field).length));
     return isInDoubt ? undefined : statuses.find(Boolean);
   }
 
-  #markInput(input: Element, status: Status, errorIds: string[], isAlone: boolean): void {
+  #markInput(input: Element, status: Status, messageIds: string[], isAlone: boolean, isInvalid = false): void {
     const { host } = this.#page;
-    setAttribute(input, 'aria-invalid', (errorIds.length > 0 || status === 'invalid') && 'true');
-    describe(input, errorIds);
+    setAttribute(input, 'aria-invalid', isInvalid && 'true');
+    describe(input, messageIds);
     const classes: StatusClasses[] = [{ invalid: host.inputErrorClass, valid: host.inputSuccessClass }];
     if (host.stateOn === 'input' || isAlone) classes.push(statusClassesOf(host));
     setStatusClasses(input, classes, status);

@@ -1,3 +1,4 @@
+import { registry } from '../../engine/registry.js';
 import type { Field } from '../../form/field.js';
 import type { ServerMessage, Update } from '../../form/form-host.js';
 import type { Page } from '../page.js';
@@ -27,6 +28,9 @@ export class FormRenderer {
   adopt(): void {
     const { state, fields } = this.#page;
     this.#errorElements.adopt(fields);
+    const { warnings } = registry.modules;
+    this.#fields.warnings ??= warnings && new warnings.WarningElements(this.#page);
+    this.#fields.warnings?.adopt();
     const rendered = new Map<Field, string[]>();
     for (const field of fields.all) {
       const messages = this.#readServerErrors(field);

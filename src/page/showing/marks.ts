@@ -9,7 +9,7 @@ export function setAttribute(element: Element, name: string, value: string | fal
 /** Component libraries keep states of their own in `data-state`, such as `open` and `checked`. */
 export function setState(element: Element, state: string | undefined): void {
   const shown = element.getAttribute('data-state');
-  if (!shown || /^(valid|invalid|validating)$/.test(shown)) setAttribute(element, 'data-state', state);
+  if (!shown || /^(valid|invalid|warning|validating)$/.test(shown)) setAttribute(element, 'data-state', state);
 }
 
 /** The author's ids that were added to each control's `aria-describedby`. Ids of our own are known by their prefix. */

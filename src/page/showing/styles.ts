@@ -1,11 +1,12 @@
 const ERROR_COLOR = 'var(--validated-error-color,light-dark(#b3261e,#ffb4ab))';
 
 const RULES = [
-  ':is(validated-form,validated-field,validated-summary):not([hidden]),[data-error-item]:not(li){display:block}',
-  // An empty summary takes no room, whatever its class.
-  'validated-summary:is(:empty,[hidden]){display:none!important}',
+  ':is(validated-form,validated-field,validated-summary,validated-section,validated-counter):not([hidden]),[data-error-item]:not(li){display:block}',
+  // An empty summary or a hidden section takes no room, whatever its class.
+  'validated-summary:is(:empty,[hidden]),validated-section[hidden]{display:none!important}',
   `[data-error][aria-live],validated-summary a{color:${ERROR_COLOR};font-weight:var(--validated-error-weight,600)}`,
-  '[data-error=added]{white-space:pre-line;grid-column:1/-1}',
+  '[data-warning][aria-live]{color:var(--validated-warning-color,light-dark(#805200,#f2c564))}',
+  '[data-error=added],[data-warning=added]{white-space:pre-line;grid-column:1/-1}',
   // An empty error element of ours takes no room, even in a grid.
   '[data-error=added]:empty{position:absolute}',
   `validated-summary[role]{margin-block-end:1em;padding-inline:1em;border:3px solid ${ERROR_COLOR}}`,
