@@ -195,7 +195,9 @@ export class Validation {
       if (this.isAborted || !progress || progress.isSkipped) continue;
       const unwritten = this.#writeBack(field, progress, run.texts.get(field));
       const issue = !wrong.has(field) && this.#context.host.nativeIssue(field, unwritten);
-      if (issue) errors.push({ source: field, target: field, issue });
+      // In a draft, the attribute `required` gives way as the rule does.
+      if (!issue || (issue.code === 'valueMissing' && this.plan!.isPartial)) continue;
+      errors.push({ source: field, target: field, issue });
     }
     return errors;
   }

@@ -13,5 +13,6 @@ export function isRequiredByRule({ host, spec }: Page, field: PageField, conditi
 /** The same, or by the attribute `required`. A disabled or excluded field need not be filled in. */
 export const isRequired = (page: Page, field: PageField, conditions: Conditions): boolean =>
   field.descriptor.isEnabled &&
+  !page.spec.plan.isPartial &&
   !conditions.exclusions.has(field) &&
   (field.elements.inputs.some((input) => input.hasAttribute('required')) || isRequiredByRule(page, field, conditions));
