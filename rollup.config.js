@@ -33,7 +33,12 @@ const SEPARATE_VALIDATORS = [
     notice:
       "libphonenumber-js: Copyright 2016 @catamphetamine, MIT; with the data of Google's libphonenumber, Apache-2.0",
   },
-  { file: 'postal-code', name: 'postalCode', notice: 'postcode-validator: Copyright 2019 Melwyn Furtado, MIT' },
+  {
+    file: 'postal-code',
+    name: 'postalCode',
+    notice:
+      "postal-code-checker: Copyright Sashika Suraweera, MIT; with data adapted from Google's libaddressinput, CC BY 4.0 (https://creativecommons.org/licenses/by/4.0/)",
+  },
 ];
 
 /** Each chunk names the licence of the library in it. */

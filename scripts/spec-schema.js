@@ -63,7 +63,10 @@ const STRUCTURES = {
   ...sameFor(['date.type', 'datetime.type', 'time.type'], [nameLike(['date', 'datetime', 'time'])]),
   ...sameFor(
     ['date', 'datetime', 'time'].flatMap((name) => [`${name}.min`, `${name}.max`]),
-    [nameLike(['today', 'now', 'today - 18 years', 'today + 30 days', 'now + 2 hours']), { type: 'number' }],
+    [
+      nameLike(['today', 'now', 'today - 18 years', 'today + 30 days', 'now + 2 hours', '{arrival} + 14 days']),
+      { type: 'number' },
+    ],
   ),
   ...sameFor(['unique.filter', 'exist.filter'], [FILTER_IN_OPERATOR_FORM, { type: 'object' }, STRING]),
   ...sameFor(['unique.targetAttributeJunction', 'exist.targetAttributeJunction'], [nameLike(['and', 'or'])]),

@@ -17,6 +17,7 @@ import { suggest } from '../spec/modules.js';
 import type { PlainSpec } from '../spec/normalize.js';
 import { SpecError } from '../spec/spec-error.js';
 import { PathTree } from './path-tree.js';
+import type { RuleSetup } from './define-validator.js';
 import type { Rule } from './rule.js';
 import { SafeTree, type Named } from './safe-tree.js';
 import { Task } from './task.js';
@@ -101,7 +102,7 @@ export class Plan {
   /** Adds a rule's tasks on what the scenario lists, if it has a list. Returns the attributes that they name. */
   #addTasks(rule: Rule, listed?: Named[], listedTree?: PathTree<Named>): Named[] {
     const named: Named[] = [];
-    /** The rows in which a joint rule has its task, each by the rule's first attribute. */
+    /** Where a rule on several values has its one task: at its first attribute in each row, or at their list. */
     const jointRows = new Set<string>();
     for (const name of new Set(rule.attributes)) {
       const located = this.#locate(name);
@@ -120,15 +121,16 @@ export class Plan {
 
       for (const task of tasks) {
         if (!isUnsafe) named.push({ segments: task.segments, isMade: task.makesValue });
-        if (rule.isJoint) {
-          const row = joinPath(task.resolve(rule.attributes[0]));
+        const added = (rule as RuleSetup).checksList ? task.onList() : task;
+        if (rule.isJoint || (rule as RuleSetup).checksList) {
+          const row = rule.isJoint ? joinPath(task.resolve(rule.attributes[0])) : added.path;
           if (jointRows.has(row)) continue;
           jointRows.add(row);
         } else {
           for (const member of rule.members)
             named.push({ segments: task.resolve(member), isUnsafe: member[0] === '!' });
         }
-        this.tasks.push(task);
+        this.tasks.push(added);
       }
     }
     return named;

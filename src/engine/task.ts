@@ -1,5 +1,6 @@
 import { findPaths, joinPath, splitPath, WILDCARD, type Segments } from '../values/paths.js';
 import { isString } from '../values/records.js';
+import type { RuleSetup } from './define-validator.js';
 import type { Rule } from './rule.js';
 
 /** One rule on one attribute. */
@@ -35,6 +36,15 @@ export class Task {
   /** The same task on another of its rule's attributes, in the same row. */
   on(attribute: string): Task {
     return new Task(this.rule, this.order, attribute.replace(/^!/, ''), this.scope, this.resolve(attribute), false);
+  }
+
+  /** The same task on the list whose rows the innermost `*` stands for. */
+  onList(): Task {
+    const { rule, order, scope } = this;
+    const depth = this.declared.lastIndexOf(WILDCARD);
+    const segments = this.segments.slice(0, depth);
+    const pattern = joinPath(this.declared.slice(scope.length, depth));
+    return new Task(rule, order, pattern, scope, segments, segments.includes(WILDCARD));
   }
 
   /** One task for each row in the values, which `read` gives. */
@@ -89,6 +99,7 @@ export class Task {
 /** Whether an attribute is a list even if its input name has no `[]`. `tasks` are those on it and below it. */
 export function expectsList(tasks: readonly Task[], segments: Segments): boolean {
   // Under the form name `Item[*]`, `distinct` on `sku` compares the rows, and `sku` is no list.
-  const wantsList = ({ rule, scope }: Task): boolean => rule.expectsList && !(rule.readsOtherRows && scope.length);
+  const wantsList = ({ rule, scope }: Task): boolean =>
+    (rule as RuleSetup).checksList || (rule.expectsList && !(rule.readsOtherRows && scope.length));
   return tasks.some((task) => wantsList(task) || task.segments[segments.length] === WILDCARD);
 }

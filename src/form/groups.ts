@@ -1,5 +1,6 @@
 /** Finds the rules that are about several fields: those on a list or map, on a joined value, and on a set. */
 import { PathTree } from '../engine/path-tree.js';
+import type { RuleSetup } from '../engine/define-validator.js';
 import type { Rule } from '../engine/rule.js';
 import { joinPath, splitPath, startsLike, WILDCARD, type Segments } from '../values/paths.js';
 
@@ -11,6 +12,12 @@ export interface Group<Member> {
 
 /** The path that a rule or scenario means by a name. */
 export const pathOf = (name: string, scope: Segments): Segments => [...scope, ...splitPath(name.replace(/^!/, ''))];
+
+/** Where a rule reports: on its attributes, or on the lists that hold them. */
+const checkedPaths = ({ attributes, checksList }: RuleSetup, scope: Segments): Segments[] =>
+  attributes
+    .map((name) => pathOf(name, scope))
+    .map((path) => (checksList ? path.slice(0, path.lastIndexOf(WILDCARD)) : path));
 
 /** `path`, with each wildcard replaced by the row that `segments` has for the same wildcard of `pattern`. */
 function inSameRow(path: Segments, pattern: Segments, segments: Segments): Segments {
@@ -34,8 +41,8 @@ export function findGroups<Member extends { segments: Segments }>(
   }
 
   const nested = fields.filter(({ segments }) => segments.length > scope.length + 1);
-  const checked = nested.length ? rules.filter((rule) => !rule.checksNothing).flatMap((rule) => rule.attributes) : [];
-  const holders = new PathTree(checked.map((name) => ({ segments: pathOf(name, scope) })));
+  const checked = nested.length ? rules.filter((rule) => !rule.checksNothing) : [];
+  const holders = new PathTree(checked.flatMap((rule) => checkedPaths(rule, scope)).map((segments) => ({ segments })));
   for (const field of nested) {
     for (let length = scope.length + 1; length < field.segments.length; length++) {
       const path = field.segments.slice(0, length);

@@ -59,9 +59,11 @@ const FILES: { [Name in FetchedName]: () => Promise<Record<Name, Validator>> } =
   phone: () => import('../validators/phone.js'),
   postalCode: () => import('../validators/postal-code.js'),
   someOf: () => import('../validators/some-of.js'),
+  sum: () => import('../validators/sum/sum.js'),
   time: dates,
   unique: () => import('../validators/lookup/unique.js'),
   url: () => import('../validators/url.js'),
+  words: () => import('../validators/words.js'),
 };
 
 export const validatorChunks = new Map<unknown, Chunk>(

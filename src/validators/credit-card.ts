@@ -1,5 +1,5 @@
 import { defineValidator } from '../engine/define-validator.js';
-import { withoutSeparators } from './grouped-text.js';
+import { withoutSeparators } from './typed-text.js';
 
 /** Luhn's check: every second digit from the right is doubled, and the digits then add up to a multiple of ten. */
 function passesLuhn(digits: string): boolean {
@@ -15,9 +15,15 @@ function passesLuhn(digits: string): boolean {
 export const creditCard = defineValidator({
   name: 'creditCard',
   yields: true,
+  options: { normalize: 'boolean' },
   messages: { message: '{attribute} must be the long number on the card. Check for a missing or mistyped digit.' },
-  prepare: () => (value, context) => {
-    const digits = withoutSeparators(value);
-    if (!/^\d{12,19}$/.test(digits) || !passesLuhn(digits)) context.fail('message');
+  prepare({ normalize = false }, rule) {
+    rule.changesValue = normalize;
+    return (value, context) => {
+      const digits = withoutSeparators(value);
+      // Zeros alone pass Luhn's check, and are what many forms show as a placeholder.
+      if (!/^(?!0+$)\d{12,19}$/.test(digits) || !passesLuhn(digits)) context.fail('message');
+      else if (normalize) context.setValue(digits);
+    };
   },
 });

@@ -1,5 +1,6 @@
-import type { Call, CallHost } from '../engine/call.js';
+import { Call, type CallHost } from '../engine/call.js';
 import { defineValidator } from '../engine/define-validator.js';
+import { Task } from '../engine/task.js';
 import { getPath, WILDCARD, type Segments } from '../values/paths.js';
 import { isContainer, type Values } from '../values/records.js';
 import { textOf } from '../values/scalars.js';
@@ -9,6 +10,15 @@ interface Repeats {
   run: CallHost;
   pattern: string;
   rows: Set<string>;
+}
+
+/** Whether the rule's `when` holds for another row than the call's own. `depth` is the place of the row in the path. */
+function appliesToRow({ run, task, rule, index }: Call, depth: number, row: string): unknown {
+  if (!rule.when) return true;
+  const segments = task.segments.map((key, place) => (place === depth ? row : key));
+  return rule.when(
+    new Call(run, new Task(task.rule, task.order, task.pattern, task.scope, segments, false), rule, index),
+  );
 }
 
 /** Fails a row that repeats an earlier one, or a list that holds an item twice. */
@@ -25,10 +35,10 @@ export const distinct = defineValidator({
     /** A list is gone through once a run, not once a row. */
     const known = new WeakMap<Values, Repeats>();
 
-    /** The keys of the items whose text, at `path` within them, is that of an earlier item. */
-    function findRepeats(items: Values, path: Segments): string[] {
+    /** Of the items at `keys`, the keys of those whose text, at `path` within them, is that of an earlier one. */
+    function findRepeats(items: Values, keys: string[], path: Segments): string[] {
       const seen = new Set<string>();
-      return Object.keys(items).filter((key) => {
+      return keys.filter((key) => {
         const value = getPath(items[key], path);
         const text = ignoreCase ? textOf(value).toLowerCase() : textOf(value);
         if (!text || rule.isEmpty(value)) return false;
@@ -38,13 +48,16 @@ export const distinct = defineValidator({
       });
     }
 
-    function isRepeatedRow({ run, task: { pattern, declared, segments } }: Call): boolean {
+    function isRepeatedRow(call: Call): boolean {
+      const { run } = call;
+      const { pattern, declared, segments } = call.task;
       const depth = declared.lastIndexOf(WILDCARD);
       const list = run.read(segments.slice(0, depth));
       if (depth < 0 || !isContainer(list)) return false;
       let repeats = known.get(list);
       if (repeats?.run !== run || repeats.pattern !== pattern) {
-        repeats = { run, pattern, rows: new Set(findRepeats(list, segments.slice(depth + 1))) };
+        const rows = Object.keys(list).filter((row) => appliesToRow(call, depth, row));
+        repeats = { run, pattern, rows: new Set(findRepeats(list, rows, segments.slice(depth + 1))) };
         known.set(list, repeats);
       }
       return repeats.rows.has(segments[depth]);
@@ -52,7 +65,7 @@ export const distinct = defineValidator({
 
     return (value, context) => {
       if (isContainer(value)) {
-        const [key] = findRepeats(value, []);
+        const [key] = findRepeats(value, Object.keys(value), []);
         if (key !== undefined) context.fail('message', { value: value[key] }, 'list');
       } else if (isRepeatedRow(context as Call)) context.fail('message');
     };

@@ -1,7 +1,7 @@
 import { defineValidator } from '../engine/define-validator.js';
-import { withoutSeparators } from './grouped-text.js';
+import { withoutSeparators } from './typed-text.js';
 
-/** The countries whose IBANs have each length. */
+/** The countries whose IBANs have each length: those in SWIFT's registry, and those that issue IBANs outside it. */
 const COUNTRIES: Record<number, string | undefined> = {
   15: 'NO',
   16: 'BE',
@@ -12,10 +12,10 @@ const COUNTRIES: Record<number, string | undefined> = {
   22: 'BG BH CR DE GB GE IE ME RS VA',
   23: 'AE GI IL IQ OM SO TL',
   24: 'AD CZ ES MD PK RO SA SE SK TN VG',
-  25: 'LY MZ PT ST',
+  25: 'AO CV GW LY MZ PT ST',
   26: 'DZ IR IS TR',
-  27: 'BI DJ FR GR IT MC MR SM',
-  28: 'AL AZ BY CY DO GT HN HU LB MA NI PL SV',
+  27: 'BI CF CG CM DJ FR GA GQ GR IT KM MC MG MR SM TD',
+  28: 'AL AZ BF BJ BY CI CY DO GT HN HU LB MA ML NE NI PL SN SV TG',
   29: 'BR EG PS QA UA',
   30: 'JO KW MU YE',
   31: 'MT SC',
@@ -35,17 +35,26 @@ function hasRightCheckDigits(text: string): boolean {
   return remainder === 1;
 }
 
+function isIban(text: string): boolean {
+  const hasCountrysLength = COUNTRIES[text.length]?.includes(text.slice(0, 2).toUpperCase());
+  return !!hasCountrysLength && /^[a-z]{2}\d\d[a-z\d]+$/i.test(text) && hasRightCheckDigits(text);
+}
+
 /** Accepts an international bank account number. */
 export const iban = defineValidator({
   name: 'iban',
   yields: true,
+  options: { normalize: 'boolean' },
   messages: {
     message: '{attribute} must be a full IBAN, starting with two letters. Check for a missing or mistyped character.',
   },
-  prepare: () => (value, context) => {
-    const text = withoutSeparators(value);
-    const hasCountrysLength = COUNTRIES[text.length]?.includes(text.slice(0, 2).toUpperCase());
-    if (!hasCountrysLength || !/^[a-z]{2}\d\d[a-z\d]+$/i.test(text) || !hasRightCheckDigits(text))
-      context.fail('message');
+  prepare({ normalize = false }, rule) {
+    rule.changesValue = normalize;
+    return (value, context) => {
+      // Invoices and bank statements print the word before the number, and it is copied along.
+      const text = withoutSeparators(value).replace(/^IBAN:?/i, '');
+      if (!isIban(text)) context.fail('message');
+      else if (normalize) context.setValue(text.toUpperCase());
+    };
   },
 });

@@ -7,9 +7,27 @@ const MAX_NAME = 255;
 /** Converting takes more than linear time, and nothing longer can become a label. */
 const MAX_UNCONVERTED_LABEL = 4 * MAX_LABEL;
 
+/** Outside ASCII: punctuation, loose accents, spaces and invisible marks. `URL` would encode most, and drop the rest. */
+const NOT_IN_NAMES = /(?![\0-\x7f])[\p{P}\p{Sk}\p{Z}\p{Cc}\p{Cf}\p{Default_Ignorable_Code_Point}]/u;
+
+/** The few of those that a language spells words with, each where IDNA (RFC 5892) allows it. */
+const SPELLING_MARKS = /* @__PURE__ */ new RegExp(
+  [
+    '(?<=l)\u00b7(?=l)', // Catalan
+    '\u0375(?=\\p{sc=Greek})',
+    '(?<=\\p{sc=Hebrew})[\u05f3\u05f4]',
+    '(?<=\\p{sc=Tibetan})\u0f0b',
+    '(?<=[\\p{scx=Hiragana}\\p{scx=Katakana}\\p{sc=Han}])\u30fb',
+    '(?<=\\p{sc=Arabic})\u200c(?=\\p{sc=Arabic})', // Persian
+    '(?<=\\p{Mn})[\u200c\u200d]', // After a virama, in the scripts of India
+  ].join('|'),
+  'giu',
+);
+
 function labelToAscii(label: string): string | undefined {
   if (!NON_ASCII.test(label)) return label;
   if (label.length > MAX_UNCONVERTED_LABEL || /^-|-$/.test(label)) return;
+  if (NOT_IN_NAMES.test(label.replace(SPELLING_MARKS, ''))) return;
   // `URL` would read punctuation as syntax. Punycode keeps ASCII in order, so it can be taken out and put back.
   const punctuation: string[] = [];
   const masked = label.replace(/[^a-zA-Z\d\x80-\uffff-]/g, (mark) => {

@@ -22,6 +22,8 @@ export { required } from './required.js';
 export { safe } from './safe.js';
 export { someOf } from './some-of.js';
 export { string } from './string.js';
+export { sum } from './sum/sum.js';
 export { trim } from './trim.js';
 export { unique } from './lookup/unique.js';
+export { words } from './words.js';
 export { double, email, integer, ip, match, number, url } from './whole.js';

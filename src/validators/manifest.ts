@@ -111,10 +111,12 @@ const ENTRIES = {
   },
   someOf: {},
   string: {},
+  sum: {},
   time: DATE,
   trim: { describe: changesValue },
   unique: LOOKUP,
   url: { describe: changesValueWith('defaultScheme'), modules: { pattern: 'patterns', enableIDN: 'idn' } },
+  words: {},
 } satisfies Record<string, ManifestEntry>;
 
 export type BuiltInName = keyof typeof ENTRIES;

@@ -1,20 +1,36 @@
 /** `validated-form/validators/phone`: an entry point of its own, since the numbering plans are large. */
-import { getExampleNumber, isSupportedCountry, parsePhoneNumberFromString, type CountryCode } from 'libphonenumber-js';
+import {
+  getExampleNumber,
+  isSupportedCountry,
+  parsePhoneNumberFromString,
+  type CountryCode,
+  type PhoneNumber,
+} from 'libphonenumber-js/max';
 import examples from 'libphonenumber-js/mobile/examples';
 import { defineValidator } from '../engine/define-validator.js';
 import { memoize } from '../values/memoize.js';
-import { textOf } from '../values/scalars.js';
-import { trimEnd, trimStart } from '../values/white-space.js';
 import { COUNTRY_OPTIONS, countryReader } from './country-option.js';
-
-/** The library refuses a longer text too. */
-const MAX_LENGTH = 250;
+import { plainText } from './typed-text.js';
 
 const INTERNATIONAL_EXAMPLE = '+44 7400 123456';
 
 const exampleIn = /* @__PURE__ */ memoize(
   (country) => getExampleNumber(country as CountryCode, examples)?.formatNational() ?? INTERNATIONAL_EXAMPLE,
 );
+
+/**
+ * A parameter of a `tel:` address, other than an extension. The library would pass any text after `;isub=`, and its
+ * verdict on `;phone-context=` changes from one call to the next.
+ */
+const URI_PARAMETER = /;(?!ext=|[ \d])/i;
+
+function parseNumber(text: string, defaultCountry?: CountryCode): PhoneNumber | undefined {
+  if (URI_PARAMETER.test(text)) return;
+  // The library takes the plus only as the first character, so (+44) becomes +(44).
+  const plusFirst = text.replace(/^([([]) ?\+/, '+$1');
+  // Without `extract: false`, the library would find a number within any other text.
+  return parsePhoneNumberFromString(plusFirst, { defaultCountry, extract: false });
+}
 
 /** Accepts a phone number of the country, or one of any country that starts with `+`. */
 export const phone = defineValidator({
@@ -35,12 +51,7 @@ export const phone = defineValidator({
     return (value, context) => {
       const country = readCountry(context);
       const defaultCountry = isSupportedCountry(country) ? country : undefined;
-      const text = textOf(value);
-      // Without `extract: false`, the library would find a number within any other text.
-      const number =
-        text.length > MAX_LENGTH
-          ? undefined
-          : parsePhoneNumberFromString(trimEnd(trimStart(text)), { defaultCountry, extract: false });
+      const number = parseNumber(plainText(value), defaultCountry);
       if (number?.isValid()) {
         if (options.normalize) context.setValue(number.number);
       } else if (defaultCountry) context.fail('message', { example: exampleIn(defaultCountry) });

@@ -24,7 +24,9 @@ type YieldingName =
   | 'password'
   | 'phone'
   | 'postalCode'
-  | 'someOf';
+  | 'someOf'
+  | 'sum'
+  | 'words';
 type ReservedName = Exclude<BuiltInName, YieldingName>;
 
 /** How `json_encode` writes a closure, and an empty map. */

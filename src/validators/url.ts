@@ -10,6 +10,9 @@ const MAX_PORT = 65535;
 
 const HOST = '[a-z\\d][\\w-]*(?:\\.[a-z\\d][\\w-]*)+';
 
+/** Only at the start: `example.com/login?next=https://example.org` has none. */
+const SCHEME = /^[\w+.-]+:\/\//;
+
 /** The scheme, the host and the port. What comes after them is not checked. */
 const ORIGIN = /* @__PURE__ */ new RegExp(`^([\\w+.-]+)://${HOST}(?::(\\d{1,5}))?(?![^/?#])`, 'i');
 
@@ -55,7 +58,7 @@ export const url = defineValidator({
 
     return (value, context) => {
       if (!isString(value) || !isShortEnough(value)) return context.fail('message', params);
-      const full = defaultScheme && !value.includes('://') ? `${defaultScheme}://${value}` : value;
+      const full = defaultScheme && !SCHEME.test(value) ? `${defaultScheme}://${value}` : value;
       if (!isValid(toAscii ? withAsciiHost(full, toAscii) : full)) context.fail('message', params);
       else if (full !== value) context.setValue(full);
     };

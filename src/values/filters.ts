@@ -68,4 +68,5 @@ export const NAMED_FILTERS: Record<string, Filter> = {
   boolval: isTruthy,
   array_filter: (value) => keepItems(value, isTruthy),
   array_unique: withoutRepeats,
+  array_values: (value) => (isContainer(value) ? Object.values(value) : value),
 };

@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import validator from 'validator';
 import { compile } from '../../src/core.js';
-import { assertVerdicts } from './verdicts.js';
+import { assertVerdicts, valueAfter } from './verdicts.js';
 
 const schema = compile([['v', 'creditCard']]);
 const isValid = (v) => schema.validateSync({ v }).valid;
@@ -46,3 +46,16 @@ test('refuses other lengths, other characters and what is no text', () => {
   ];
   assertVerdicts('creditCard', {}, ['4242\u00a04242 4242-4242'], [...refused, new File([card], card)]);
 });
+
+test('reads a number as it is pasted, and normalizes it when asked', () => {
+  for (const typed of [
+    '４１１１　１１１１　１１１１　１１１１',
+    '\u202a4111\u20131111\u202f1111\u200b1111',
+    '٤١١١ ١١١١ ١١١١ ١١١١',
+  ]) {
+    assert.equal(valueAfter('creditCard', { normalize: true }, typed), '4111111111111111');
+    assertVerdicts('creditCard', {}, [typed], []);
+  }
+});
+
+test('refuses a card of zeros', () => assertVerdicts('creditCard', {}, [], ['0000 0000 0000 0000', '０'.repeat(12)]));

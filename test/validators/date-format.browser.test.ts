@@ -2,6 +2,7 @@ import { expect } from 'chai';
 import { createDateFormat } from '../../src/validators/date/format.js';
 import { parseDatePattern } from '../../src/validators/date/pattern.js';
 import { findZone } from '../../src/validators/date/time-zones.js';
+import { DISPUTED_NAMES } from './date-names.js';
 
 describe('dates, where engines differ', () => {
   for (const [locale, pattern, text, zone, iso] of [
@@ -17,6 +18,15 @@ describe('dates, where engines differ', () => {
     it(`reads ${text} in ${locale} and ${zone}`, () => {
       const format = createDateFormat(parseDatePattern(pattern, locale, (what) => expect.fail(what)));
       expect(format.read(text, findZone(zone))).to.equal(Date.parse(iso) / 1000);
+    });
+  }
+});
+
+describe('names that only some engines write', () => {
+  for (const [locale, pattern, texts, iso] of DISPUTED_NAMES) {
+    it(`reads ${texts.join(' and ')} in ${locale}`, () => {
+      const format = createDateFormat(parseDatePattern(pattern, locale, (what) => expect.fail(what)));
+      for (const text of texts) expect(format.read(text, findZone('UTC')), text).to.equal(Date.parse(iso) / 1000);
     });
   }
 });

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { compile, SpecError } from '../../src/core.js';
+import { DISPUTED_NAMES } from './date-names.js';
 
 const run = (value, options = {}, validator = 'date') =>
   compile([['v', validator, options]]).validateSync({ v: value });
@@ -116,4 +117,14 @@ test('a wrong or unsupported option is named', () => {
       (error) => error instanceof SpecError && message.test(error.message),
     );
   }
+});
+
+test('reads the names that only some engines write, and writes the same half of the day in all', () => {
+  for (const [locale, format, texts, iso] of DISPUTED_NAMES) {
+    for (const text of texts) {
+      assert.equal(stamp(text, { locale, format }), seconds(iso), text);
+    }
+  }
+  const strict = { locale: 'ko', format: 'a h:mm', strictDateFormat: true };
+  assert.deepEqual([code('오후 3:30', strict), code('PM 3:30', strict)], [undefined, 'message']);
 });

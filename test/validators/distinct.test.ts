@@ -76,3 +76,17 @@ test('compares the rows of a form name, and still fails a list within one', asyn
   const { errors, values } = await validateRequest(schema, postForm(body));
   assert.deepEqual([Object.keys(errors), values[0].name], [['1.name', '0.tags'], 'a']);
 });
+
+test('leaves out the rows for which its condition is false', () => {
+  const guests = [{ name: 'Ada', _destroy: '1' }, { name: 'Ada' }, { name: 'Ada', _destroy: '1' }, { name: 'Ada' }];
+  for (const when of [
+    { 'guests.*._destroy': { '!=': '1' } },
+    (values, path) => !values.guests[path.split('.')[1]]._destroy,
+  ]) {
+    const rules = [
+      ['guests.*._destroy', 'safe'],
+      ['guests.*.name', 'distinct', { when }],
+    ];
+    assert.deepEqual(failing(rules, { guests }), ['guests.3.name']);
+  }
+});

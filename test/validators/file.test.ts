@@ -182,3 +182,50 @@ test('reads no file when there are too many', async (context) => {
   assert.equal(await codes(files, { extensions: 'png' }, 'image'), 'tooMany,wrongExtension');
   assert.equal(slice.mock.callCount(), 0);
 });
+
+/** A compound file of 512-byte sectors, whose directory lists these streams. */
+function compoundFile(...streams) {
+  const header = Buffer.alloc(512 * 21);
+  bytes(OLE).copy(header);
+  header.writeUInt16LE(9, 30);
+  header.writeUInt32LE(20, 48);
+  return bytes(header, ...['Root Entry', ...streams].map((name) => Buffer.from(name.padEnd(64, '\0'), 'utf16le')));
+}
+
+test('an Office document with a password is what its name says, and a renamed old one is not', async () => {
+  const locked = compoundFile('EncryptedPackage', '\x06DataSpaces');
+  for (const extensions of ['xlsx', 'docx', 'pptx', 'xlsm']) {
+    const options = { extensions, mimeTypes: ['application/vnd.openxmlformats-*', XLSM] };
+    assert.equal(await codes(fileOf(`a.${extensions}`, locked), options), '');
+  }
+  assert.equal(await codes(fileOf('a.xlsx', compoundFile('Workbook')), { extensions: 'xlsx' }), 'wrongExtension');
+  for (const extensions of ['odt', 'zip', 'pdf']) {
+    assert.equal(await codes(fileOf(`a.${extensions}`, locked), { extensions }), 'wrongExtension');
+  }
+});
+
+test('RTF may hold a NUL, as WordPad ends it', async () => {
+  const options = { extensions: 'rtf', mimeTypes: 'application/rtf' };
+  assert.equal(await codes(fileOf('a.rtf', '{\\rtf1\\ansi Hello\\par\r\n}\r\n\0'), options), '');
+  assert.equal(await codes(fileOf('a.rtf', 'Hello\x01\0'), options), 'wrongExtension');
+});
+
+test('a type may be allowed by the name that a system gives it', async () => {
+  const zipOnWindows = 'application/x-zip-compressed';
+  assert.equal(await codes(fileOf('a.zip', ZIP), { mimeTypes: zipOnWindows }), '');
+  assert.equal(await codes(fileOf('a.jpg', SAMPLES.jpeg(1, 1)), { mimeTypes: 'image/jpg' }), '');
+  assert.equal(await codes(fileOf('a.zip', UNKNOWN, zipOnWindows), { mimeTypes: zipOnWindows }), 'wrongMimeType');
+  assert.equal(await codes(fileOf('a.csv', 'a,b'), { mimeTypes: 'application/*' }), 'wrongMimeType');
+});
+
+test('an empty file is called empty, whatever it fails for', async () => {
+  for (const [options, validator] of [
+    [{ extensions: 'png' }],
+    [{ mimeTypes: 'image/*' }],
+    [{ minSize: 1 }],
+    [{}, 'image'],
+  ]) {
+    const { errors } = await schemaOf(options, validator).validate({ v: fileOf('a.png', '') });
+    assert.deepEqual(errors.v, ['"a.png" is empty. Choose another file.']);
+  }
+});

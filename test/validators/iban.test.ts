@@ -81,3 +81,30 @@ test('refuses the check digits that are never issued, although their remainder i
     assertVerdicts('iban', {}, [right], [`DE${twin}${right.slice(4)}`]);
   }
 });
+
+test('reads a number as it is pasted, and normalizes it when asked', () => {
+  const normalizing = compile([['v', 'iban', { normalize: true }]]);
+  for (const v of [
+    'IBAN DE89 3704 0044 0532 0130 00',
+    'iban: de89370400440532013000',
+    '\u202aDE89 3704 0044 0532 0130 00\u202c',
+    'DE89\u202f3704\u20130044\u00ad0532\n0130\u200d00',
+    'ＩＢＡＮ：ＤＥ８９３７０４００４４０５３２０１３０００',
+    'DE٨٩٣٧٠٤٠٠٤٤٠٥٣٢٠١٣٠٠٠',
+  ]) {
+    assert.equal(normalizing.validateSync({ v }).values.v, 'DE89370400440532013000', v);
+    assert.deepEqual([isValid(v), schema.validateSync({ v }).values.v], [true, v]);
+  }
+  assertVerdicts('iban', {}, [], ['IBAN', 'BIC DE89370400440532013000']);
+});
+
+test('knows the countries outside the registry', () => {
+  const numbers = [
+    'CI93 CI00 8011 1301 1342 9120 0589',
+    'SN08 SN01 0015 2000 0485 0000 3035',
+    'AO06 0044 0000 6729 5030 1010 2',
+    'CM21 1000 2000 3002 7797 6315 008',
+    'MG46 0000 5030 0712 8942 1016 045',
+  ];
+  assertVerdicts('iban', {}, numbers, [withCheckDigits('CI', '1'.repeat(23)), withCheckDigits('US', '1'.repeat(24))]);
+});

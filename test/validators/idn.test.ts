@@ -3,6 +3,7 @@ import { describe, it } from 'node:test';
 import { domainToASCII } from 'node:url';
 import fc from 'fast-check';
 import { toAscii } from '../../src/validators/idn.js';
+import { assertVerdicts } from './verdicts.js';
 
 describe('toAscii', () => {
   it('agrees with Node on names of letters', () => {
@@ -19,5 +20,30 @@ describe('toAscii', () => {
 
   it('cannot convert a label with an outer hyphen, a space or too many characters', () => {
     for (const name of ['-ü', 'ü-', 'ü\xa0a', `ü${'a'.repeat(60)}`]) assert.equal(toAscii(name), undefined, name);
+  });
+});
+
+describe('enableIDN', () => {
+  const MARKS = [...'“”‘’«»„…—、！¿´\u200b\u200d\u200e\u202a\u00ad\u2060\ufeff\ufe0f\u3164'];
+
+  it('refuses punctuation and invisible marks, wherever they are in a name', () => {
+    const emails = MARKS.flatMap((mark) => [
+      `${mark}pat@example.com`,
+      `pat@exa${mark}mple.com`,
+      `pat@example.com${mark}`,
+    ]);
+    assertVerdicts('email', { enableIDN: true }, ['pät@例え。jp', 'pat@example.c'], emails);
+    const urls = MARKS.map((mark) => `https://exa${mark}mple.com`);
+    assertVerdicts('url', { enableIDN: true }, ['https://☃.net/“a”'], urls);
+  });
+
+  it('takes the marks that a language spells words with', () => {
+    const names = ['col·legi.cat', 'ジョン・スミス.jp', 'نامه\u200cای.ir', 'צה״ל.il'];
+    assertVerdicts(
+      'url',
+      { enableIDN: true },
+      names.map((name) => `https://${name}`),
+      ['https://a·b.cat'],
+    );
   });
 });

@@ -26,9 +26,13 @@ const ROTATED = [
   jpeg(30, 20, exifSegment(6)),
   jpeg(30, 20, exifSegment(8, true), segment(0xe1, bytes('other data'))),
   png(30, 20, pngChunk('tEXt', bytes('note')), pngChunk('eXIf', exif(5))),
-  extendedWebp(30, 20, riffChunk('VP8 ', bytes('odd')), riffChunk('EXIF', exif(7))),
   heif('heic', extent(512, 512), extent(64, 64), crop(30, 20), box('irot', [3])),
 ];
+
+test('a WebP is as it is stored, since browsers ignore its EXIF orientation', async () => {
+  const turned = extendedWebp(30, 20, riffChunk('VP8 ', bytes('odd')), riffChunk('EXIF', exif(7)));
+  assert.deepEqual(await sizeOf(turned), [30, 20]);
+});
 
 test('a quarter turn swaps the sides, and a half turn does not', async () => {
   for (const content of ROTATED) assert.deepEqual(await sizeOf(content), [20, 30]);

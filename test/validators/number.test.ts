@@ -62,3 +62,36 @@ describe('number', () => {
     assertVerdicts('number', { numberPattern: '/^\\d+ kg$/', max: 9 }, ['9 kg'], ['10 kg', '9']);
   });
 });
+
+it("reads the marks of a locale's currency format too", () => {
+  for (const [locale, typed, plain] of [
+    ['de-AT', '2.480,90', '2480.90'],
+    ['de-AT', '2 480,90', '2480.90'],
+    ['fr-CH', '2 480.90', '2480.90'],
+    ['fr-CH', "2'480,90", '2480.90'],
+    ['mr', '1,234,567', '1234567'],
+    ['en-DE', '1,234', '1.234'],
+  ]) {
+    assert.equal(valueAfter('number', { locale }, typed), plain, `${typed} in ${locale}`);
+  }
+  assertVerdicts('number', { locale: 'de-AT' }, [], ['2.48', '1.234 567,5', '2,480.90']);
+});
+
+it('gives an example that the rule accepts', () => {
+  const bounds = [{}, { max: 100 }, { min: 0, max: 1 }, { min: 5000 }, { max: -3 }, { min: 0.00001, max: 0.00002 }];
+  const rules = [
+    ...bounds.flatMap((options) => [
+      ['number', options],
+      ['number', { ...options, locale: 'de' }],
+    ]),
+    ...[{ min: 18, max: 99 }, { min: 1900.5, max: 2100 }, { step: 5 }, { step: 7, max: -1 }].map((options) => [
+      'integer',
+      options,
+    ]),
+    ['number', { min: 0.01, step: 0.25 }],
+  ];
+  for (const [validator, options] of rules) {
+    assertVerdicts(validator, options, [run(validator, options, 'x').issues[0].params.example], []);
+  }
+  assert.equal(messageOf('number', { max: 100 }, 'x'), 'V must be a number, written like 12.5.');
+});

@@ -41,3 +41,35 @@ test('names a country option that is wrong', () => assertRefusedRule(phone, { co
 test('overlooks the invisible marks around a number that was copied from contacts', () => {
   assert.equal(valueAfter(phone, { normalize: true }, '\u202a+49 30 901820\u202c'), '+4930901820');
 });
+
+test('reads a number as it is typed or pasted', () => {
+  for (const typed of [
+    '(+44) 20 7946 0321',
+    '( +44 ) (0)20 7946 0321',
+    '[+44] 20 7946 0321',
+    '(0044) 20 7946 0321',
+    '（＋４４）２０ー７９４６ー０３２１',
+    '020\u202f7946\u202f0321',
+    '020\t7946\u20090321',
+    '020 \u202a7946\u202c 0321',
+    '020\u20117946\u22120321',
+    '०२० ७९४६ ०३२१',
+    '020 7946 0321 ext. 12',
+    '+442079460321;ext=12',
+  ]) {
+    assert.equal(valueAfter(phone, { country: 'GB', normalize: true }, typed), '+442079460321', typed);
+  }
+  assert.equal(valueAfter(phone, { country: 'DE', normalize: true }, '＋８１ ９０ １２３４ ５６７８'), '+819012345678');
+});
+
+test('refuses a number that is not in use, and words around one, every time', () => {
+  assertVerdicts(phone, { country: 'DE' }, [], ['1234']);
+  for (const text of [
+    '+442079460958;isub=any text',
+    'any text tel:2079460958;phone-context=+44',
+    '2079460958;phone-context=example.com',
+    '020 7946 0958 evenings',
+  ]) {
+    assertVerdicts(phone, { country: 'GB' }, [], [text, text]);
+  }
+});

@@ -35,3 +35,11 @@ describe('url', () => {
   it('shows an example with a valid scheme', () =>
     assert.match(messageOf('url', { validSchemes: ['ftp'] }, 'x'), /ftp:\/\/example/));
 });
+
+it('looks for a scheme only at the start', () => {
+  const typed = 'example.com/login?next=https://example.org/a';
+  for (const enableIDN of [false, true]) {
+    assert.equal(valueAfter('url', { defaultScheme: 'https', enableIDN }, typed), `https://${typed}`);
+  }
+  assertVerdicts('url', { defaultScheme: 'https' }, ['example.com#a://b'], ['ftp://example.com', '://example.com']);
+});

@@ -3,6 +3,7 @@ import type { DateFormat } from './format.js';
 import { isInstant, secondOfDay, SECONDS_PER_DAY, UTC, type Zone } from './time-zones.js';
 
 export interface Bound {
+  readonly kind: 'fixed' | 'relative' | 'attribute';
   excludes(instant: number): boolean;
   /** The wall time that it stands at now. */
   wall(): number;
@@ -28,15 +29,24 @@ export function fixedBound(limit: number, side: Side, { format, zone }: Scale, w
   const second = side < 0 ? Math.ceil(limit) : Math.floor(limit);
   const text = (written ?? format.write(second, zone)).trim();
   return {
+    kind: 'fixed',
     excludes: (instant) => (instant - limit) * side > 0,
     wall: () => second + zone(second),
     text: () => text,
   };
 }
 
-const RELATIVE = /^(today|now)(?: *([+-]) *(\d{1,7}) *(minute|hour|day|week|month|year)s?)?$/;
+/** Time that passes, and days and months of the calendar, which a change of the clocks does not move. */
+export interface Shift {
+  seconds: number;
+  days: number;
+  months: number;
+  /** Whether it is written in minutes or hours. */
+  isClockTime: boolean;
+}
 
-/** Each unit as time that passes, or as days or months of the calendar, which a change of the clocks does not move. */
+const SHIFT = /^(?: *([+-]) *(\d{1,7}) *(minute|hour|day|week|month|year)s?)?$/;
+
 const UNITS: Record<string, [seconds: number, days: number, months: number]> = {
   minute: [60, 0, 0],
   hour: [3600, 0, 0],
@@ -46,44 +56,54 @@ const UNITS: Record<string, [seconds: number, days: number, months: number]> = {
   year: [0, 0, 12],
 };
 
+/** Reads what follows the start of a bound: nothing, or such as ` + 14 days`. There is none for any other text. */
+export function readShift(written: string): Shift | undefined {
+  const [found, sign = '', amount = 0, unit = 'day'] = SHIFT.exec(written) ?? [];
+  if (found === undefined) return;
+  const [seconds, days, months] = UNITS[unit].map((size) => size * +`${sign}${amount}`);
+  return { seconds, days, months, isClockTime: UNITS[unit][0] > 0 };
+}
+
 /** The last place on Earth to leave a date is 12 hours behind UTC, and the first to reach one is 14 ahead. */
 const furthestZone =
   (side: number): Zone =>
   () =>
     (side < 0 ? -12 : 14) * 3600;
 
-/** A day that the month lacks becomes its last. */
-function addMonths(wall: number, months: number): number {
+/** Adds a shift's months and days. A day that the month lacks becomes its last. */
+export function addCalendarTime(wall: number, { months, days }: Shift): number {
   const date = new Date(wall * 1000);
   const day = date.getUTCDate();
   date.setUTCMonth(date.getUTCMonth() + months);
   if (date.getUTCDate() !== day) date.setUTCDate(0);
-  return +date / 1000;
+  return +date / 1000 + days * SECONDS_PER_DAY;
 }
 
 /** A bound such as `today - 18 years`. There is none for any other text. */
 export function relativeBound(written: string, side: Side, { format, zone, todayZone }: Scale): Bound | undefined {
-  const [, start, sign = '', amount = 0, unit = 'day'] = RELATIVE.exec(written) ?? [];
-  if (!start) return;
-  const [seconds, days, months] = UNITS[unit].map((size) => size * +`${sign}${amount}`);
+  const [, start, rest] = /^(today|now)(.*)$/.exec(written) ?? [];
+  const shift = start ? readShift(rest) : undefined;
+  if (!shift) return;
+  const { seconds } = shift;
   // Against a value that names its instant, now is the same everywhere.
   const knownZone = start === 'now' && format.isAbsolute ? UTC : todayZone;
   const clockZone = knownZone ?? furthestZone(side);
   const valueZone = format.isAbsolute ? (knownZone ?? furthestZone(-side)) : zone;
   const now = (): number => Math.floor(Date.now() / 1000);
-  const endsDay = start === 'today' && side > 0 && !UNITS[unit][0];
+  const endsDay = start === 'today' && side > 0 && !shift.isClockTime;
 
-  function wall(): number {
+  const wall = (): number => {
     const instant = now() + (start === 'now' ? seconds : 0);
     let time = instant + clockZone(instant);
     if (start === 'today') time += seconds - secondOfDay(time) + (endsDay ? SECONDS_PER_DAY - 1 : 0);
-    return addMonths(time, months) + days * SECONDS_PER_DAY;
-  }
+    return addCalendarTime(time, shift);
+  };
 
   if (!isInstant(wall())) return;
   // At any moment it is every time of day somewhere.
   const isAlwaysMet = !knownZone && !format.hasDate && start === 'now';
   return {
+    kind: 'relative',
     // No finer than the format: under MM/yyyy, today is this month.
     excludes: (instant) =>
       !isAlwaysMet && (format.coarsen(instant + valueZone(instant)) - format.coarsen(wall())) * side > 0,

@@ -1,3 +1,5 @@
+import type { Call } from '../../engine/call.js';
+import type { Plan } from '../../engine/plan.js';
 import {
   defineValidator,
   shareParams,
@@ -6,10 +8,13 @@ import {
   type RuleSetup,
   type Validator,
 } from '../../engine/define-validator.js';
+import { hasLocaleData } from '../locale-data.js';
+import { attributeBound, type AttributeBound } from './attribute-bound.js';
 import { fixedBound, relativeBound, type Bound, type Scale, type Side } from './bounds.js';
 import { findExample } from './example.js';
 import { createDateFormat, type DateFormat } from './format.js';
 import { parseDatePattern } from './pattern.js';
+import { findOutside, type Range } from './range.js';
 import { memoize } from '../../values/memoize.js';
 import { joinPath, splitPath } from '../../values/paths.js';
 import { isString } from '../../values/records.js';
@@ -38,8 +43,8 @@ type Code = 'message' | 'tooSmall' | 'tooBig';
 
 const DEFAULT_LOCALE = 'en-US';
 
-/** Two numbers or a year, but no slip in counting from today. */
-const LIKE_A_DATE = /^(?!today|now).*(\d\D+\d|\d{4})/;
+/** Two numbers or a year, but not a misspelt count from today or from an attribute. */
+const LIKE_A_DATE = /^(?!today|now|\{).*(\d\D+\d|\d{4})/;
 
 const normalizePath = (attribute: string): string => joinPath(splitPath(attribute));
 
@@ -73,11 +78,17 @@ function localeOption(written: string, rule: RuleSetup): string {
     isWellFormed = /^[\w-]+[@.]/.test(written);
   }
   // Browsers know fewer locales than the server does.
-  if (!locale && isWellFormed && rule.inBrowser) rule.unsupported(`the locale "${written}"`);
+  if (rule.inBrowser && isWellFormed && !(locale && hasLocaleData(locale))) rule.unsupported(`the locale "${written}"`);
   return locale ?? rule.invalid('locale', `must be a known locale such as "de-DE", not "${written}"`);
 }
 
-function prepare(options: Options, rule: RuleSetup): Check<Code> {
+/** Whether a rule puts an attribute's timestamp in place of its text. */
+function isConvertedInPlace({ run, task }: Call, attribute: string): boolean {
+  const tasks = (run.plan as Plan).tasksAt(task.resolve(attribute));
+  return tasks.some(({ outputs, path }) => outputs.includes(path));
+}
+
+function prepare(options: Options, rule: RuleSetup): Check<Code, 'between'> {
   const { format: written, strictDateFormat, timestampAttribute, timestampAttributeFormat } = options;
   const target = timestampAttribute && normalizePath(timestampAttribute);
   if (target) {
@@ -116,42 +127,74 @@ function prepare(options: Options, rule: RuleSetup): Check<Code> {
 
   const scale: Scale = { format, zone, todayZone: options.timeZone ? timeZone : rule.inBrowser ? LOCAL : undefined };
 
-  function boundOption(name: 'min' | 'max', side: Side): Bound | undefined {
+  function boundOption(name: 'min' | 'max', side: Side): Bound | AttributeBound | undefined {
     const given = options[name];
     if (given === undefined) return;
+    const fromAttribute = isString(given) && attributeBound(given, side, scale);
+    if (fromAttribute) {
+      rule.references.push(fromAttribute.attribute);
+      return fromAttribute;
+    }
     const bound = isString(given)
       ? (relativeBound(given, side, scale) ?? fixedBound(read(given), side, scale, given))
       : fixedBound(given, side, scale);
     if (bound) return bound;
     // Yii reads more dates than we do, and has another format by default.
     if (rule.inBrowser && LIKE_A_DATE.test(`${given}`)) rule.unsupported(`the date "${given}" as "${name}"`);
-    const example = findExample(format, read);
-    return rule.invalid(name, `must be like "today", "now + 2 hours" or "${example}", or Unix seconds`);
+    const example = findExample(scale, read);
+    return rule.invalid(
+      name,
+      `must be like "today", "now + 2 hours", "{arrival} + 1 day" or "${example}", or Unix seconds`,
+    );
   }
 
   const min = boundOption('min', -1);
   const max = boundOption('max', 1);
+  const [ownMin, ownMax] = [min, max].map((bound) => (bound && 'attribute' in bound ? undefined : bound));
+  /** The range, without the bounds that other attributes give. */
+  const ownRange: Range = { min: ownMin, max: ownMax };
+  const readsAttributes = min !== ownMin || max !== ownMax;
   // Getters, since a bound such as "today" moves.
   rule.constraints.date = {
     get min() {
-      return min?.text();
+      return ownMin?.text();
     },
     get max() {
-      return max?.text();
+      return ownMax?.text();
     },
   };
+
+  /** The bound for one call. Another attribute gives none while it is empty or no date. */
+  function resolve(bound: Bound | AttributeBound | undefined, call: Call): Bound | undefined {
+    if (!bound || !('attribute' in bound)) return bound;
+    const other = call.get(bound.attribute);
+    const instant = read(textOf(other));
+    return bound.at(isNaN(instant) && isConvertedInPlace(call, bound.attribute) ? readConverted(other) : instant);
+  }
+
+  const exampleIn = (range: Range): { example: string } => shareParams({ example: findExample(scale, read, range) });
   /** Bounds such as "today" move, and the example with them. */
-  const exampleAtMinute = memoize(() => shareParams({ example: findExample(format, read, min, max) }));
+  const exampleAtMinute = memoize(() => exampleIn(ownRange));
 
   return (value, context) => {
     if (rule.isEmpty(value)) return target ? context.set(target, null) : undefined;
+    const call = context as Call;
+    const range = readsAttributes ? { min: resolve(min, call), max: resolve(max, call) } : ownRange;
     let instant = read(textOf(value), strictDateFormat);
     const isConverted = isNaN(instant) && target && target === normalizePath(context.pattern);
     if (isConverted) instant = readConverted(value);
-    if (isNaN(instant)) return context.fail('message', exampleAtMinute(`${Math.floor(Date.now() / 60_000)}`));
+    if (isNaN(instant)) {
+      const minute = `${Math.floor(Date.now() / 60_000)}`;
+      return context.fail('message', readsAttributes ? exampleIn(range) : exampleAtMinute(minute));
+    }
 
-    if (min?.excludes(instant)) return context.fail('tooSmall', { min: options.minString ?? min.text() });
-    if (max?.excludes(instant)) return context.fail('tooBig', { max: options.maxString ?? max.text() });
+    const outside = findOutside(instant, range, scale);
+    if (outside) {
+      const earliest = { min: options.minString ?? range.min?.text() };
+      const latest = { max: options.maxString ?? range.max?.text() };
+      if (outside === 'between') return context.fail('tooSmall', { ...earliest, ...latest }, 'between');
+      return outside === 'before' ? context.fail('tooSmall', earliest) : context.fail('tooBig', latest);
+    }
     if (target && !isConverted) context.set(target, targetFormat ? targetFormat.write(instant, targetZone) : instant);
   };
 }
@@ -167,6 +210,7 @@ const dateValidator = (type: string): Validator<typeof OPTIONS, Code> =>
       tooSmall: '{attribute} must be {min} or later.',
       tooBig: '{attribute} must be {max} or earlier.',
     },
+    variants: { between: '{attribute} must be between {min} and {max}.' },
     prepare,
   });
 

@@ -1,6 +1,6 @@
 /** Reads and writes dates of the Gregorian calendar by a pattern. */
 import { isWhiteSpace } from '../../values/white-space.js';
-import { hasOwnDigits, withAsciiDigits } from './digits.js';
+import { hasOwnDigits, withAsciiDigits } from '../digits.js';
 import { withPlainSpaces } from './names.js';
 import {
   DAY,

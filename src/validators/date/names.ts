@@ -1,4 +1,5 @@
 /** The names of months, weekdays and halves of the day, from `Intl`. */
+import { halvesOfDay } from './halves-of-day.js';
 
 export type NameKind = 'month' | 'weekday' | 'dayPeriod';
 
@@ -11,6 +12,22 @@ const SAMPLES: Record<NameKind, [count: number, sample: (index: number) => numbe
 
 /** Engines differ in the kind of space that they put in a name such as `a. m.`. */
 export const withPlainSpaces = (text: string): string => text.replace(/\s/g, ' ');
+
+/**
+ * By kind and language, the names that only some of Node 20, Chromium and Firefox have. A comma separates the months or
+ * days, from January or Sunday on, and `|` two spellings of one.
+ */
+const DISPUTED: Record<string, string | undefined> = {
+  'month bn': 'জানুয়ারি|জানুয়ারী,ফেব্রুয়ারি|ফেব্রুয়ারী,,,,,,,সেপ্ট,অক্টো,,ডিসে',
+  'month en': ',,,,,Jun,Jul,,Sep|Sept',
+  'month et': 'jaan,veebr,,apr,,,,aug,sept,okt,nov,dets',
+  'weekday ak': 'Kwe|Kwa|Kwasiada|Sun',
+  'weekday th': 'อา.|อาทิตย์,จ.|จันทร์,อ.|อังคาร,พ.|พุธ,พฤ.|พฤหัส,ศ.|ศุกร์,ส.|เสาร์',
+  'weekday vi': ',Th 2|Thứ 2,Th 3|Thứ 3,Th 4|Thứ 4,Th 5|Thứ 5,Th 6|Thứ 6,Th 7|Thứ 7',
+};
+
+const disputedNames = (kind: NameKind, index: number, locale: string): string[] =>
+  DISPUTED[`${kind} ${locale.split('-')[0]}`]?.split(',')[index]?.match(/[^|]+/g) ?? [];
 
 /**
  * The spellings of each name, from January, Sunday or AM on. The first has the width asked for, and is the one used
@@ -27,16 +44,16 @@ export function dateNames(kind: NameKind, isLong: boolean, locale: string): stri
   const alone = widths.map((width) => formatOf({ [kind]: width }));
   const [length, sample] = SAMPLES[kind];
 
-  return Array.from({ length }, (_, index) => {
+  const all = Array.from({ length }, (_, index) => {
     const date = Date.UTC(2023, ...sample(index));
     const spellings = inDate.flatMap((format, place) => [
       format.formatToParts(date).find(({ type }) => type === kind)?.value ?? '',
       alone[place]?.format(date) ?? '',
     ]);
-    // Which of the two is British, Indian or Australian depends on the engine and its age, and PHP reads both.
-    if (spellings.includes('September') && /^en\b/.test(locale)) spellings.push('Sep', 'Sept');
+    spellings.push(...disputedNames(kind, index, locale));
     // Within a Japanese date, the month is a bare number.
     const names = spellings.filter((spelling) => /\D/.test(spelling));
     return [...new Set(names.length ? names : spellings)].map(withPlainSpaces);
   });
+  return isPeriod ? halvesOfDay([all[0][0], all[1][0]], locale) : all;
 }

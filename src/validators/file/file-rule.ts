@@ -2,7 +2,8 @@
 import { sizeBounds } from '../../engine/constraints.js';
 import type { Check, OptionsOf, RuleSetup } from '../../engine/define-validator.js';
 import { readBytes } from './bytes.js';
-import { identify } from './file-types.js';
+import { encryptedOffice } from './encrypted-office.js';
+import { identify, officialType } from './file-types.js';
 import { filesIn, withoutBlanks } from './files-in.js';
 import { TYPE_ALIASES } from './known-types.js';
 import { memoize } from '../../values/memoize.js';
@@ -30,10 +31,15 @@ export const FILE_MESSAGES = {
 
 export const FILE_VARIANTS = {
   wrongContent: 'The content of "{file}" does not match its name. Choose another file, or correct its extension.',
+  empty: '"{file}" is empty. Choose another file.',
 };
 
 /** What is wrong with one file, if anything: a code, its placeholders other than `{file}`, and a wording. */
 export type Problem = [code: string, params?: Values, variant?: string] | undefined;
+
+/** Whatever a file of no bytes fails for, another name or type would not help, so the message says that it is empty. */
+const namingEmpty = (file: File, problem: Problem): Problem =>
+  problem && !file.size ? [problem[0], problem[1], 'empty'] : problem;
 
 const UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte'];
 
@@ -71,8 +77,9 @@ export function prepareFileRule(
   // `accept` writes an extension with its dot, and people copy that.
   const extensions = listOption(options.extensions).map((extension) => extension.replace(/^\./, ''));
   const mimeTypes = listOption(options.mimeTypes);
+  const allowedTypes = [...mimeTypes, ...mimeTypes.map(officialType)];
   const typePattern = RegExp(
-    `^(${mimeTypes.map((type) => type.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*')).join('|')})$`,
+    `^(${allowedTypes.map((type) => type.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*')).join('|')})$`,
   );
   const checksExtension = extensions.length > 0 && options.checkExtensionByMimeType !== false;
   const extensionParams = { extensions: extensions.join(', ') };
@@ -87,7 +94,7 @@ export function prepareFileRule(
 
   function judgeUnread(file: File, locale: string): Problem {
     if (file.size > maxSize) return tooBig(locale);
-    if (file.size < minSize) return tooSmall(locale);
+    if (file.size < minSize) return namingEmpty(file, tooSmall(locale));
     const name = file.name.toLowerCase();
     const isListed = (extension: string): boolean => (extension ? name.endsWith(`.${extension}`) : !name.includes('.'));
     if (extensions.length && !extensions.some(isListed)) return ['wrongExtension', extensionParams];
@@ -98,7 +105,8 @@ export function prepareFileRule(
     // `validateRequest` has thrown the content away, as too big for another rule, which reports that.
     if (file.size && !header) return;
     const extension = /\.([^.]*)$/.exec(file.name.toLowerCase())?.[1] ?? '';
-    const { types, fitsExtension } = identify(header, extension, file.type, mimeTypes);
+    const { types, fitsExtension } =
+      (await encryptedOffice(header, extension, file)) ?? identify(header, extension, file.type, mimeTypes);
     if (checksExtension && !fitsExtension) return ['wrongExtension', extensionParams, 'wrongContent'];
     if (mimeTypes.length && !types.some(isAllowed)) return ['wrongMimeType', { mimeTypes: mimeTypes.join(', ') }];
     return inspect?.(header, file);
@@ -122,7 +130,7 @@ export function prepareFileRule(
     /** One file at a time, so that thousands take no more memory than one. */
     async function readEach(): Promise<void> {
       for (let index = 0; index < files.length && !context.signal.aborted; index++) {
-        report(problems[index] ?? (await judgeContent(files[index])), index);
+        report(problems[index] ?? namingEmpty(files[index], await judgeContent(files[index])), index);
       }
     }
 

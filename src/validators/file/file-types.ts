@@ -1,5 +1,6 @@
 /* eslint-disable no-control-regex -- signatures and the test for text are about control bytes */
 /** What a file is, by its first bytes. */
+import { getOwn } from '../../values/records.js';
 import { HEADER_LENGTH } from './bytes.js';
 import {
   BINARY_TYPES,
@@ -9,6 +10,7 @@ import {
   SVG,
   TEXT_TYPES,
   TYPE_ALIASES,
+  UNOFFICIAL_TYPES,
   ZIP,
   ZIP_TYPES,
   type FileType,
@@ -43,12 +45,17 @@ function asText(header: string): string | undefined {
   let text = header.replace(/^\xef\xbb\xbf/, '');
   if (/^(\xff\xfe|[^\0]\0[^\0]\0)/.test(header)) text = header.replace(/(.)\0|..?/gs, '$1');
   if (/^(\xfe\xff|\0[^\0]\0[^\0])/.test(header)) text = header.replace(/\0(.)|..?/gs, '$1');
+  // WordPad ends an RTF file with a NUL, and RTF may hold pictures as raw bytes.
+  if (text.startsWith('{\\rtf')) return text;
   return /[\0-\x06\x0e-\x19\x1c-\x1f]/.test(text) ? undefined : text;
 }
 
 /** The media type that a binary file's signature gives it. */
 export const signatureType = (header: string): string | undefined =>
   BINARY_TYPES.find(([, , signature]) => signature!.test(header))?.[0];
+
+/** The official name of a media type. */
+export const officialType = (type: string): string => getOwn(UNOFFICIAL_TYPES, type) ?? type;
 
 const lists = (types: readonly FileType[], wanted: string): boolean =>
   types.some(([type]) => type === wanted || TYPE_ALIASES[type] === wanted);
@@ -98,7 +105,7 @@ export function identify(header: string, extension: string, declared: string, al
     return { types, fitsExtension: PROGRAM_EXTENSION.test(extension) };
   }
 
-  const isDisproved = declared.startsWith('text/') || lists(identifiable, declared);
+  const isDisproved = declared.startsWith('text/') || lists(identifiable, officialType(declared));
   const likely = LIKELY_TYPES.filter(([, , signature]) => signature!.test(header));
   const [named] = byExtension(likely);
   const found = named ? [named, ...namesakes] : likely.slice(0, 1).map(([first]) => first);

@@ -76,34 +76,31 @@ async function jpeg(header: string, file: Blob): Promise<Size | undefined> {
   return size && oriented(size, file, exif);
 }
 
-/** Looks through the chunks of a PNG or WebP file, up to the pixels of a PNG. */
-async function exifChunk(header: string, file: Blob, isWebp: boolean): Promise<Span | undefined> {
+/** Looks through the chunks of a PNG, up to its pixels. */
+async function exifChunk(header: string, file: Blob): Promise<Span | undefined> {
   let exif: Span | undefined;
-  await hop(header, file, isWebp ? 12 : 33, (bytes, at, position) => {
-    const head = bytes.slice(at, at + 8);
-    const length = integerAt(head, isWebp ? 4 : 0, 4, isWebp);
-    if (/^EXIF|eXIf$/.test(head)) exif = [position + 8, length];
-    return exif || head.endsWith('IDAT') ? 0 : length + (isWebp ? 8 + (length % 2) : 12);
+  await hop(header, file, 33, (bytes, at, position) => {
+    const length = integerAt(bytes, at, 4);
+    const name = bytes.slice(at + 4, at + 8);
+    if (name === 'eXIf') exif = [position + 8, length];
+    return exif || name === 'IDAT' ? 0 : length + 12;
   });
   return exif;
 }
 
 async function png(header: string, file: Blob): Promise<Size | undefined> {
-  if (header.startsWith('IHDR', 12)) return oriented(pairAt(header, 16, 4), file, await exifChunk(header, file, false));
+  if (header.startsWith('IHDR', 12)) return oriented(pairAt(header, 16, 4), file, await exifChunk(header, file));
 }
 
-async function webp(header: string, file: Blob): Promise<Size | undefined> {
+/** Chromium and Firefox show a WebP as it is stored, whatever its EXIF orientation. */
+function webp(header: string): Size | undefined {
   const kind = header.slice(12, 16);
   if (kind === 'VP8 ') return pairAt(header, 26, 2, true).map((side) => side % 2 ** 14) as Size;
   if (kind === 'VP8L') {
     const bits = integerAt(header, 21, 4, true);
     return [(bits % 2 ** 14) + 1, ((bits >> 14) & (2 ** 14 - 1)) + 1];
   }
-  if (kind === 'VP8X') {
-    const hasExif = header.charCodeAt(20) & 8;
-    const size = pairAt(header, 24, 3, true).map((side) => side + 1) as Size;
-    return hasExif ? oriented(size, file, await exifChunk(header, file, true)) : size;
-  }
+  if (kind === 'VP8X') return pairAt(header, 24, 3, true).map((side) => side + 1) as Size;
 }
 
 function bmp(header: string): Size {

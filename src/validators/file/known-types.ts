@@ -94,3 +94,33 @@ export const TYPE_ALIASES: Readonly<Record<string, string>> = {
   'text/rtf': 'application/rtf',
   'image/heic': 'image/heif',
 };
+
+/** Other names that browsers and systems give a type, as Windows does a ZIP archive. Unlike an alias, none meets a `*`. */
+export const UNOFFICIAL_TYPES: Readonly<Record<string, string>> = {
+  'application/x-zip-compressed': ZIP,
+  'application/x-zip': ZIP,
+  'application/x-gzip': 'application/gzip',
+  'application/x-pdf': 'application/pdf',
+  'application/x-rar-compressed': 'application/vnd.rar',
+  'application/x-rar': 'application/vnd.rar',
+  'application/csv': 'text/csv',
+  'application/javascript': 'text/javascript',
+  'application/x-javascript': 'text/javascript',
+  'application/x-yaml': 'application/yaml',
+  'text/yaml': 'application/yaml',
+  'text/comma-separated-values': 'text/csv',
+  'text/x-csv': 'text/csv',
+  'text/x-markdown': 'text/markdown',
+  'text/x-vcard': 'text/vcard',
+  'image/jpg': 'image/jpeg',
+  'image/pjpeg': 'image/jpeg',
+  'image/x-png': 'image/png',
+  'image/x-bmp': 'image/bmp',
+  'image/x-ms-bmp': 'image/bmp',
+  'audio/mp3': 'audio/mpeg',
+  'audio/x-m4a': 'audio/mp4',
+  'audio/x-wav': 'audio/wav',
+  'audio/wave': 'audio/wav',
+  'audio/x-flac': 'audio/flac',
+  'video/avi': 'video/x-msvideo',
+};

@@ -1,30 +1,30 @@
 /** Numbers as people type them in a locale, by what `Intl` knows of it. */
 import { isIntegerText, isNumericText } from '../../values/scalars.js';
+import { withoutFullWidth } from '../digits.js';
 
 /** Gives the plain numeric text, or `undefined` for what is no number there. */
 export type NumberReader = (text: string) => string | undefined;
-
-/** From a full-width form to its ASCII character. */
-const FULL_WIDTH_OFFSET = 0xfee0;
 
 /** Nobody types a longer number, and taking one apart costs many times its size. */
 const MAX_TYPED = 200;
 
 /** Gives one form to marks that look alike, since keyboards lack the ones that `Intl` writes. */
 function unifyMarks(text: string): string {
-  return text
+  return withoutFullWidth(text)
     .replace(/[\u061c\u200e\u200f]/g, '')
-    .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_OFFSET))
     .replace(/\p{Zs}/gu, ' ')
     .replaceAll('\u2019', "'")
     .replaceAll('\u2212', '-');
 }
 
+/** In French, Switzerland groups with a space or an apostrophe, by the age of the engine's data. */
+const unifySwissMarks = (text: string): string => unifyMarks(text).replaceAll("'", ' ');
+
 /** Reads ASCII digits with the marks and group sizes of one format. */
-function readerFor(format: Intl.NumberFormat): NumberReader {
+function readerFor(format: Intl.NumberFormat, unify: (text: string) => string): NumberReader {
   const parts = format.formatToParts(1234567890.5);
   const partsOf = (type: string): string[] =>
-    parts.filter((part) => part.type === type).map(({ value }) => unifyMarks(value));
+    parts.filter((part) => part.type === type).map(({ value }) => unify(value));
   const [decimalMark] = partsOf('decimal');
   const [groupMark] = partsOf('group');
   // In India the last group has three digits, and the others two.
@@ -51,18 +51,21 @@ function readerFor(format: Intl.NumberFormat): NumberReader {
 /** Takes ASCII, full-width and the locale's own digits. Group marks may be left out, but not misplaced. */
 export function localNumberReader(locale: string): NumberReader {
   // A script's digits mostly go by its name, and are typed even where `Intl` writes ASCII ones, as in Hindi.
-  const script = new Intl.Locale(locale).maximize().script?.toLowerCase();
-  const formats = [undefined, 'latn', script].map(
+  const { script, language, region } = new Intl.Locale(locale).maximize();
+  const formats = [undefined, 'latn', script?.toLowerCase()].map(
     (numberingSystem) => new Intl.NumberFormat(locale, { numberingSystem }),
   );
   const digits = new Map<string, string>();
   for (const format of formats) for (const digit of '0123456789') digits.set(format.format(+digit), digit);
-  const readers = formats.map(readerFor);
+  // Austria writes 2 480,9 but € 2.480,90. A text that both formats can read means what the plain one says.
+  const money = new Intl.NumberFormat(locale, { style: 'currency', currency: 'XXX' });
+  const unify = language === 'fr' && region === 'CH' ? unifySwissMarks : unifyMarks;
+  const readers = [...formats, money].map((format) => readerFor(format, unify));
 
   return (typed) => {
     if (isIntegerText(typed)) return typed;
     if (typed.length > MAX_TYPED) return undefined;
-    const text = unifyMarks(typed).replace(/[^\0-\x7f]/gu, (character) => digits.get(character) ?? character);
+    const text = unify(typed).replace(/[^\0-\x7f]/gu, (character) => digits.get(character) ?? character);
     let plain: string | undefined;
     for (const read of readers) plain ??= read(text);
     return plain;

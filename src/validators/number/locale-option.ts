@@ -3,6 +3,7 @@ import type { Call, CallHost } from '../../engine/call.js';
 import type { RuleSetup } from '../../engine/define-validator.js';
 import type { Rule } from '../../engine/rule.js';
 import type { CheckContext } from '../../engine/types.js';
+import { hasLocaleData } from '../locale-data.js';
 
 /** An unknown locale would be read as the machine's own, which the browser and the server need not share. */
 export function localeOption(rule: RuleSetup, written: string): string {
@@ -12,7 +13,8 @@ export function localeOption(rule: RuleSetup, written: string): string {
   } catch {
     return rule.invalid('locale', `must be a language tag such as "de", not "${written}"`);
   }
-  return supported[0] ?? rule.unsupported(`the locale "${written}"`);
+  const [locale] = supported;
+  return locale && (!rule.inBrowser || hasLocaleData(locale)) ? locale : rule.unsupported(`the locale "${written}"`);
 }
 
 /** For each run, which rule made a plain text of an attribute. */

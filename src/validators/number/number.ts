@@ -1,13 +1,22 @@
-import { defineValidator, shareParams, type RuleSetup, type Validator } from '../../engine/define-validator.js';
+import {
+  defineValidator,
+  shareParams,
+  type Check,
+  type RuleSetup,
+  type Validator,
+} from '../../engine/define-validator.js';
 import type { Rule } from '../../engine/rule.js';
 import type { CheckContext } from '../../engine/types.js';
 import { isContainer, isString, mapItems } from '../../values/records.js';
 import { compareNumbers, isIntegerText, isNumericText, isScalar, leadingNumber, textOf } from '../../values/scalars.js';
+import { castingEmpty } from '../cast-option.js';
+import { findExample } from './example.js';
 import { localeOption, readingOnce } from './locale-option.js';
 import { matches, patternOption } from '../pattern-option.js';
 
 type Code = 'message' | 'tooSmall' | 'tooBig' | 'wrongStep';
-type Context = CheckContext<Code, 'integer' | 'stepFromMin' | 'decimals'>;
+type Variant = 'integer' | 'stepFromMin' | 'decimals';
+type Context = CheckContext<Code, Variant>;
 
 const OPTIONS = {
   min: 'numeric',
@@ -18,13 +27,15 @@ const OPTIONS = {
   integerPattern: 'string|regexp',
   numberPattern: 'string|regexp',
   locale: 'string',
+  cast: 'boolean',
 } as const;
 
-function stepCheck(
-  rule: RuleSetup,
-  step: number | string,
-  min: number | string = 0,
-): (numeric: string, context: Context) => void {
+interface Steps {
+  isOnStep(numeric: string): boolean;
+  fail(context: Context): void;
+}
+
+function stepOption(rule: RuleSetup, step: number | string, min: number | string = 0): Steps {
   if (!(+step > 0 && +step < Infinity)) rule.invalid('step', 'must be more than 0');
   const { stepTest, decimalPlaces } = (rule as Rule).module('steps');
   const isOnStep = stepTest(textOf(step), textOf(min));
@@ -32,9 +43,16 @@ function stepCheck(
   const params = shareParams({ step, min, places });
   // Where 0 is on a step too, the message need not speak of `min`.
   const variant = !isOnStep('0') ? 'stepFromMin' : places ? 'decimals' : undefined;
-  return (numeric, context) => {
-    if (!isOnStep(numeric)) context.fail('wrongStep', params, variant);
-  };
+  return { isOnStep, fail: (context) => context.fail('wrongStep', params, variant) };
+}
+
+/** Fails a number that the cast would change: an integer past 2^53 would be rounded, and `1e999` would be Infinity. */
+function castNumber(numeric: string, context: Context): number | undefined {
+  const number = +numeric;
+  // Adding 0 turns -0 into 0.
+  if (isIntegerText(numeric) ? Number.isSafeInteger(number) : Number.isFinite(number)) return number + 0;
+  if (number > 0) context.fail('tooBig', { max: Number.MAX_SAFE_INTEGER });
+  else context.fail('tooSmall', { min: Number.MIN_SAFE_INTEGER });
 }
 
 /* @__NO_SIDE_EFFECTS__ */
@@ -55,21 +73,29 @@ function defineNumber(integerOnly: boolean): Validator<typeof OPTIONS, Code> {
       decimals: '{attribute} must have at most {places, plural, one {# decimal place} other {# decimal places}}.',
     },
     prepare(options, rule) {
-      const { min, max, step, integerOnly, allowArray = false } = options;
+      const { min, max, step, integerOnly, cast, allowArray = false } = options;
       rule.expectsList = allowArray;
       rule.constraints.number = { min: min === undefined ? min : +min, max: max === undefined ? max : +max };
-      rule.changesValue = !!options.locale;
+      rule.changesValue = !!(options.locale || cast);
       const locale = options.locale && localeOption(rule, options.locale);
       const readLocal = locale && readingOnce(rule, locale);
       const patternName = integerOnly ? 'integerPattern' : 'numberPattern';
       const pattern = patternOption(rule, patternName, options[patternName]);
       const isWellFormed = integerOnly ? isIntegerText : isNumericText;
-      const example = integerOnly ? 1234 : 1234.5;
-      const params = shareParams({ example: locale ? example.toLocaleString(locale) : String(example) });
       const [minParams, maxParams] = [{ min }, { max }].map(shareParams);
       const [minText, maxText] = [textOf(min), textOf(max)];
       const [lowest, highest] = [+(min ?? NaN), +(max ?? NaN)];
-      const checkStep = step === undefined ? undefined : stepCheck(rule, step, min);
+      const steps = step === undefined ? undefined : stepOption(rule, step, min);
+      const example = findExample({
+        min: lowest,
+        max: highest,
+        step: +(step ?? NaN),
+        integerOnly,
+        isOnStep: steps?.isOnStep,
+      });
+      const params = shareParams({
+        example: locale ? example.toLocaleString(locale, { maximumFractionDigits: 20 }) : String(example),
+      });
 
       /** Returns the item as later rules are to see it. */
       function checkItem(item: unknown, context: Context): unknown {
@@ -85,17 +111,19 @@ function defineNumber(integerOnly: boolean): Validator<typeof OPTIONS, Code> {
         // The quick test comes first. The exact one tells huge integers apart.
         if (+numeric <= lowest && compareNumbers(numeric, minText) < 0) context.fail('tooSmall', minParams);
         else if (+numeric >= highest && compareNumbers(numeric, maxText) > 0) context.fail('tooBig', maxParams);
-        else checkStep?.(numeric, context);
+        else if (steps && !steps.isOnStep(numeric)) steps.fail(context);
+        else if (cast) return castNumber(numeric, context) ?? item;
         return isLocal ? text : item;
       }
 
-      return (value, context) => {
+      const check: Check<Code, Variant> = (value, context) => {
         const checked =
           allowArray && isContainer(value)
             ? mapItems(value, (item) => checkItem(item, context))
             : checkItem(value, context);
-        if (readLocal) context.setValue(checked);
+        if (readLocal || cast) context.setValue(checked);
       };
+      return cast ? castingEmpty(rule, check, (value) => (allowArray && isContainer(value) ? value : null)) : check;
     },
   });
 }

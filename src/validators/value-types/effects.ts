@@ -65,7 +65,7 @@ type Accepted<Validator, Options> = Validator extends 'email' | 'iban' | 'ip' | 
           ? OneOrRows<Options, string | number>
           : Validator extends 'in'
             ? OneOrRows<Options, Choice<Options>>
-            : Validator extends 'boolean' | 'captcha' | 'match'
+            : Validator extends 'boolean' | 'captcha' | 'match' | 'words'
               ? Scalar
               : Validator extends 'file' | 'image'
                 ? Files<Options>
@@ -85,6 +85,12 @@ type AsText<Before extends State> = [
   [Before[1]] extends [never] ? never : '',
 ];
 
+type AsList<Filled> = Filled extends unknown[] | File | Scalar
+  ? Filled
+  : Filled extends Record<string, infer Row>
+    ? Row[]
+    : Filled;
+
 type TextFilter = `${'' | 'l' | 'r'}trim` | `${'' | 'mb_'}strto${'lower' | 'upper'}` | 'ucfirst' | 'ucwords' | 'strval';
 
 type Filtered<Filter, Before extends State> = Filter extends (value: never) => infer Result
@@ -97,7 +103,9 @@ type Filtered<Filter, Before extends State> = Filter extends (value: never) => i
         ? [boolean, never]
         : Filter extends 'array_unique' | 'array_filter'
           ? Before
-          : Unchecked;
+          : Filter extends 'array_values'
+            ? [AsList<Before[0]>, Before[1]]
+            : Unchecked;
 
 type Defaulted<Value, Before extends State> =
   StateOf<
@@ -121,7 +129,23 @@ type Converted<Options, Result extends State, Before extends State> = If<
   If<Options, 'skipOnEmpty', IfFilled<Result, Before>, Result>
 >;
 
-type Applied<Validator, Options, Before extends State> = Validator extends {
+/** With `cast`, an empty number becomes null and an empty box false, unless the rule judges empty values too. */
+type Cast<Validator, Options, Before extends State> = [
+  Validator extends 'boolean' ? boolean : OneOrRows<Options, number>,
+  Option<Options, 'skipOnEmpty'> extends false
+    ? Before[1]
+    : Validator extends 'boolean'
+      ? never
+      : [Before[1]] extends [never]
+        ? never
+        : null,
+];
+
+type Applied<Validator, Options, Before extends State> = Validator extends 'boolean' | 'number' | 'double' | 'integer'
+  ? If<Options, 'cast', Cast<Validator, Options, Before>, Uncast<Validator, Options, Before>>
+  : Uncast<Validator, Options, Before>;
+
+type Uncast<Validator, Options, Before extends State> = Validator extends {
   readonly '~standard': { readonly types?: { readonly output: infer Output } };
 }
   ? Option<Options, 'skipOnEmpty'> extends false
@@ -202,6 +226,13 @@ export type DemandedBy<Given> = Given extends { isDraft: true }
 
 /** The attributes that a rule may take out of the values. */
 export type ExcludedBy<Given> = Given extends Step & { validator: 'exclude' } ? Given['paths'] : never;
+
+/** The attributes whose rows a rule always turns into a list. */
+export type ListedBy<Given> = Given extends Step & { validator: 'filter'; options: { readonly filter: 'array_values' } }
+  ? MayBeSkipped<Given> extends true
+    ? never
+    : If<Given['options'], 'skipOnArray', never, Given['paths']>
+  : never;
 
 /** The attributes that a rule takes from the data. */
 export type TakenBy<Given> = Given extends Step

@@ -5,6 +5,7 @@ import type {
   AfterTimestamp,
   DemandedBy,
   ExcludedBy,
+  ListedBy,
   Rows,
   State,
   TakenBy,
@@ -89,7 +90,9 @@ type Members<All extends Steps, Prefix extends string, Keys extends string> = Fl
 
 type Holder<All extends Steps, Prefix extends string> =
   '*' extends KeysAfter<AllPaths<All>, Prefix>
-    ? Rows<Value<All, `${Prefix}*`>>
+    ? Prefix extends `${ListedBy<All[number]>}.`
+      ? Value<All, `${Prefix}*`>[]
+      : Rows<Value<All, `${Prefix}*`>>
     : Members<All, Prefix, KeysAfter<AllPaths<All>, Prefix>>;
 
 /**

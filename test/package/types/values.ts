@@ -158,3 +158,26 @@ typeOf(
 // A long spec.
 const thrice = [...checkout.rules, ...checkout.rules, ...checkout.rules] as const;
 typeOf(valuesOf([...thrice, ...thrice, ...thrice]).items).is<Rows<{ sku: string; qty: number }>>(true);
+
+const casting = [
+  [['qty', 'items', 'items.*.share'], 'required'],
+  [['qty', 'tip', 'items.*.share'], 'number', { cast: true }],
+  ['gift', 'boolean', { cast: true }],
+  ['later', 'integer', { cast: true }],
+  ['later', 'required'],
+  ['items.*.share', 'sum', { equals: 100 }],
+  ['tags', 'each', { rule: ['integer', { cast: true }] }],
+  [['items', 'tags'], 'filter', { filter: 'array_values' }],
+  ['story', 'string'],
+  ['story', 'words', { max: 200 }],
+] as const satisfies Spec;
+
+typeOf({} as ValuesOf<typeof casting>).is<{
+  qty: number;
+  tip: number | null;
+  gift: boolean;
+  later: number;
+  items: { share: number }[];
+  tags?: (number | null)[] | null | '';
+  story?: string | null;
+}>(true);

@@ -1,4 +1,4 @@
-import { memoize } from '../../values/memoize.js';
+import { memoize } from '../values/memoize.js';
 
 const DIGIT = /\p{Nd}/u;
 
@@ -15,3 +15,10 @@ export const withAsciiDigits = (text: string): string =>
   /[^ -~]/.test(text) ? text.replace(/\p{Nd}/gu, valueOf) : text;
 
 export const hasOwnDigits = (locale: string): boolean => (0).toLocaleString(locale) !== '0';
+
+/** From a full-width form to its ASCII character. */
+const FULL_WIDTH_OFFSET = 0xfee0;
+
+/** Turns the full-width letters, digits and marks of East Asian keyboards into ASCII ones. */
+export const withoutFullWidth = (text: string): string =>
+  text.replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_OFFSET));
