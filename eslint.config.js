@@ -8,7 +8,7 @@ import typescript from 'typescript-eslint';
 /** The folders of src/, top row first. A folder imports only from itself and the rows below it. */
 const ROWS = [
   ['loading'],
-  ['schema', 'react'],
+  ['schema', 'react', 'html'],
   ['elements', 'server', 'model'],
   ['page'],
   ['form'],
@@ -32,6 +32,8 @@ const importDirection = ROWS.flatMap((row, index) =>
     if (folder === 'elements' || folder === 'page')
       patterns.push({ regex: '^(?!\\.|@lit/reactive-element$)', message: 'Lit is the only dependency.' });
     else if (folder === 'react') patterns.push({ regex: '^(?!\\.|react$)', message: 'React is the only dependency.' });
+    else if (folder === 'html')
+      patterns.push({ regex: '^(?!\\.|parse5$|css-select$)', message: 'Only parse5 and css-select are used.' });
     else if (folder !== 'server') patterns.push({ regex: '^[^.]', message: 'This folder has no dependencies.' });
     return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
   }),

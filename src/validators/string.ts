@@ -2,7 +2,7 @@ import { sizeBounds } from '../engine/constraints.js';
 import { defineValidator, shareParams } from '../engine/define-validator.js';
 import { isContainer, isString } from '../values/records.js';
 import { isNumericText, isScalar, textOf } from '../values/scalars.js';
-import { countCodePoints, countUtf8Bytes } from '../values/text-length.js';
+import { countAsHtml, countCodePoints, countUtf8Bytes } from '../values/text-length.js';
 
 /** Accepts text of the right length. */
 export const string = defineValidator({
@@ -17,8 +17,8 @@ export const string = defineValidator({
   },
   prepare(options, rule) {
     const { length, strict, encoding } = options;
-    if (!/^(utf-?8|8bit)$/i.test(encoding)) rule.unsupported(`the encoding "${encoding}"`);
-    const measure = encoding[0] === '8' ? countUtf8Bytes : countCodePoints;
+    if (!/^(utf-?8|8bit|html)$/i.test(encoding)) rule.unsupported(`the encoding "${encoding}"`);
+    const measure = encoding[0] === '8' ? countUtf8Bytes : /html/i.test(encoding) ? countAsHtml : countCodePoints;
     // PHP writes `[1 => 20]` as a map, and reads nothing but these two keys.
     const bounds = isContainer(length) ? [length[0], length[1]] : [];
     if (!bounds.every((bound) => bound == null || isNumericText(String(bound)))) {
@@ -27,7 +27,7 @@ export const string = defineValidator({
     const min = Number(bounds[0] ?? options.min ?? 0);
     const max = Number(bounds[1] ?? options.max ?? Infinity);
     const isExact = typeof length === 'number';
-    rule.constraints[measure === countCodePoints ? 'characters' : 'bytes'] = {
+    rule.constraints[measure === countUtf8Bytes ? 'bytes' : 'characters'] = {
       ...(isExact ? sizeBounds(length, length) : sizeBounds(min, max)),
       measure: (value) => measure(textOf(value)),
     };

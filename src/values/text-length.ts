@@ -8,6 +8,9 @@ export function countCodePoints(text: string): number {
 
 export const countUtf8Bytes = (text: string): number => new TextEncoder().encode(text).length;
 
+/** As `minlength` and `maxlength` count: in UTF-16 units, and a line break as one, though it is sent as two. */
+export const countAsHtml = (text: string): number => text.replaceAll('\r\n', '\n').length;
+
 /** How many characters of a value a message shows. */
 export const MAX_QUOTED = 200;
 

@@ -1,5 +1,6 @@
 import { TOO_MANY_ERRORS } from '../../src/engine/run.js';
 import { FORM_MESSAGES } from '../../src/form/messages.js';
+import { FILLING_MESSAGES } from '../../src/html/filling/messages.js';
 import * as validators from '../../src/validators/index.js';
 import { phone } from '../../src/validators/phone.js';
 import { postalCode } from '../../src/validators/postal-code.js';
@@ -11,5 +12,5 @@ export const ENGLISH = Object.fromEntries([
   ...[...Object.values(validators), phone, postalCode].flatMap(({ definition: { name, messages, variants } }) =>
     keyed(name, { ...messages, ...variants }),
   ),
-  ...keyed('form', { ...FORM_MESSAGES, tooManyErrors: TOO_MANY_ERRORS }),
+  ...keyed('form', { ...FORM_MESSAGES, ...FILLING_MESSAGES, tooManyErrors: TOO_MANY_ERRORS }),
 ]);

@@ -28,6 +28,7 @@ const EXPORTS = {
     'file filter iban image in inRange integer ip join jsonValue match number password required safe someOf string time trim ' +
     'unique url',
   'validated-form/server': 'clientSpec errorResponse kyselyLookup sendResponse toRequest validateRequest',
+  'validated-form/html': 'fillForm specFromHtml',
   'validated-form/schema': 'fromJsonSchema fromStandardSchema',
   'validated-form/jsx': '',
   'validated-form/vue': '',

@@ -1,0 +1,12 @@
+import { findMessage, type Catalogue } from '../../messages/catalogues.js';
+import type { Values } from '../../values/records.js';
+
+/** The texts that only a filled page has, so that no browser fetches them in English. Their keys start with `form.`. */
+export const FILLING_MESSAGES = {
+  fileNotKept: '"{file}" was not kept. Choose it again.',
+};
+
+export function fileNotKeptMessage(about: { locale: string; messages?: Catalogue }, params: Values): string {
+  const format = findMessage(['form.fileNotKept'], about.locale, about.messages, FILLING_MESSAGES.fileNotKept);
+  return format(params, { label: '', value: '' });
+}
