@@ -39,7 +39,7 @@ function comparison(operator: Operator, isNumeric: boolean, isFixed: boolean): (
 /** How the date and time inputs write their values. */
 const DATE_OR_TIME = /^(?:\d{4}-[\dW]\d|\d\d:\d\d)/;
 
-/** A date rule may have turned the text into a timestamp, so the attribute's other rules count too. */
+/** Whether to say "before" and "after". The value may be a timestamp by now, so a date rule on it counts too. */
 const isAboutDates = ({ value, run, task }: Call, isNumeric: boolean): boolean =>
   (!isNumeric && DATE_OR_TIME.test(textOf(value))) ||
   (run.plan as Plan).tasksAt(task.segments).some(({ rule }) => ['date', 'datetime', 'time'].includes(rule.name));
@@ -82,7 +82,7 @@ export const compare = defineValidator({
       const isOtherInvalid = attribute && !rule.skipOnError && context.hasError(attribute);
       if (!isOtherInvalid && hasText(value) && hasText(other) && holds(textOf(value), textOf(other))) return;
 
-      // Each of many rows may quote the same long value.
+      // Shortened, or a thousand rows would each put one 300 kB value into their error.
       other = isString(other) ? shorten(other) : isScalar(other) ? other : '';
       const shown = attribute ? context.labelOf(attribute) : other;
       const params = { compareValue: other, compareAttribute: shown, compareValueOrAttribute: shown };

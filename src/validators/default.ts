@@ -12,7 +12,7 @@ export const defaultValue = defineValidator({
     rule.changesValue = rule.writesBack = true;
     return (value, context) => {
       if (!rule.isEmpty(value)) return;
-      // A copy, so that what one run does to a list never reaches the next.
+      // A copy: a later rule that changed a default list would otherwise change it for every run.
       return setResult(
         context,
         isFunction(fallback) ? fallback(context.values, context.attribute) : copyValue(fallback),

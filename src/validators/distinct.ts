@@ -29,10 +29,10 @@ export const distinct = defineValidator({
   messages: { message: '{attribute} must differ from the earlier ones.' },
   variants: { list: '{attribute} has "{value}" more than once. Remove the repeats.' },
   prepare({ ignoreCase }, rule) {
-    // A form name may put any attribute in rows.
+    // Also without a `*`: under the form name `form-*-`, a plain attribute is in rows too.
     rule.readsOtherRows = true;
     rule.expectsList = !rule.attributes.some((pattern) => pattern.includes(WILDCARD));
-    /** A list is gone through once a run, not once a row. */
+    /** By list. Searching the earlier rows anew for each row would take quadratic time. */
     const known = new WeakMap<Values, Repeats>();
 
     /** Of the items at `keys`, the keys of those whose text, at `path` within them, is that of an earlier one. */

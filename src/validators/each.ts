@@ -27,7 +27,7 @@ class ItemCall extends Call {
     else this.value = value;
   }
 
-  /** Each item starts with a clean slate of errors. */
+  /** An earlier item's error is on the same attribute, and must not make this item count as wrong. */
   override hasError(attribute: string): boolean {
     return attribute !== this.pattern && super.hasError(attribute);
   }

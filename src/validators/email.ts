@@ -8,7 +8,7 @@ import { matches, patternOption } from './pattern-option.js';
 
 const MAX_LOCAL = 64;
 const MAX_ADDRESS = 254;
-/** Conversion can shorten an address, but not by this much. */
+/** Punycode can be shorter than what was typed, but no longer text becomes an address of 254 characters. */
 const MAX_UNCONVERTED = 1000;
 
 const ADDRESS = /^[\w!#-'*+/=?^`{-~-]+(?:\.[\w!#-'*+/=?^`{-~-]+)*@(?!-)[a-z\d-]+(?:(?<!-)\.(?!-)[a-z\d-]+)+$(?<!-)/i;
@@ -32,7 +32,7 @@ function addressToAscii(address: string, convertsLocal: boolean, toAscii: Option
 function askResolver(domain: string, rule: RuleSetup, context: CheckContext): boolean | PromiseLike<boolean> {
   const resolver = rule.services.resolver ?? context.runOptions.defaultResolver;
   if (!resolver) throw new Error(`"checkDNS" on ${context.attribute} needs a resolver: compile(spec, { resolver }).`);
-  // As an outcome `undefined` would pass, but a resolver that answers nothing has not said yes.
+  // A check that returns `undefined` passes, so a resolver that forgets to answer is turned into `false`.
   const answer = resolver(domain);
   return isThenable(answer) ? answer.then(Boolean) : !!answer;
 }

@@ -4,7 +4,7 @@ const NON_ASCII = /[^\0-\x7f]/;
 const MAX_LABEL = 63;
 /** With a dot after each label. */
 const MAX_NAME = 255;
-/** Converting takes more than linear time, and nothing longer can become a label. */
+/** No longer text becomes a label of 63 characters, and converting it would take more than linear time. */
 const MAX_UNCONVERTED_LABEL = 4 * MAX_LABEL;
 
 /** Outside ASCII: punctuation, loose accents, spaces and invisible marks. `URL` would encode most, and drop the rest. */
@@ -35,9 +35,9 @@ function labelToAscii(label: string): string | undefined {
     return '_';
   });
   try {
-    // The last label keeps full-width digits from being read as an IP address.
+    // Without `.a`, the full-width `１２` would be read as the IP address 0.0.0.12.
     const ascii = new URL(`http://${masked}.a`).hostname.slice(0, -2);
-    // Chromium escapes what others refuse.
+    // Chromium percent-encodes some characters on which other engines throw.
     if (ascii.length > MAX_LABEL || ascii.includes('%')) return;
     return ascii.replaceAll('_', (mask) => punctuation.shift() ?? mask);
   } catch {

@@ -4,7 +4,7 @@ import { hasText, isNumericText, isWordForTrue, looselyEqual, textOf } from '../
 
 type Membership = (value: unknown) => boolean;
 
-/** The same for any two values that are loosely equal. */
+/** A key that loosely equal values share, such as `"01"` and `1`, so that a long range is not searched in full. */
 function looseKey(value: unknown): unknown {
   if (isWordForTrue(value)) return 1;
   return isString(value) && value && !isNumericText(value) ? value : +textOf(value);

@@ -15,7 +15,7 @@ export const required = defineValidator({
     const isBlank = (value: unknown): unknown => rule.isEmpty(isString(value) && !trimStart(value) ? '' : value);
     if (requiredValue !== undefined) {
       const params = shareParams({ requiredValue });
-      // What a ticked box sends is nothing that a person types.
+      // For a checkbox, 'must be "1"' would mean nothing to a person.
       const variant = /^(1|true|on)$/.test(String(requiredValue)) ? 'accepted' : 'requiredValue';
       return (value, context) => {
         if (strict ? value === requiredValue : looselyEqual(value, requiredValue)) return;

@@ -1,4 +1,4 @@
-/** The validators that may need an optional module, each with its modules. Their own files hold them without. */
+/** Validators bundled with their optional modules. The on-demand build imports their own files, and fetches the modules. */
 import type { Validator } from '../engine/define-validator.js';
 import type { OptionalModules } from '../engine/modules.js';
 import * as patterns from '../patterns/pattern.js';

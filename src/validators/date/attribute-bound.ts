@@ -4,11 +4,11 @@ import { isInstant } from './time-zones.js';
 
 export interface AttributeBound {
   attribute: string;
-  /** The bound for that attribute's instant. There is none if it has none. */
+  /** The bound, given that attribute's date in Unix seconds. NaN, for an empty or wrong date, gives `undefined`. */
   at(start: number): Bound | undefined;
 }
 
-/** There is none for any other text. */
+/** Reads a `min` or `max` that starts with a name in braces. Any other text gives `undefined`. */
 export function attributeBound(written: string, side: Side, { format, zone }: Scale): AttributeBound | undefined {
   const [, attribute, rest] = /^\{ *([^{}]*[^{} ]) *\}(.*)$/.exec(written) ?? [];
   const shift = attribute ? readShift(rest) : undefined;

@@ -23,7 +23,7 @@ export interface Scale {
   todayZone: Zone | undefined;
 }
 
-/** There is none for a number that is no instant. */
+/** A bound at `limit`, in Unix seconds. It is `undefined` if that is NaN or too large for a `Date`. */
 export function fixedBound(limit: number, side: Side, { format, zone }: Scale, written?: string): Bound | undefined {
   if (!isInstant(limit)) return;
   const second = side < 0 ? Math.ceil(limit) : Math.floor(limit);
@@ -56,7 +56,7 @@ const UNITS: Record<string, [seconds: number, days: number, months: number]> = {
   year: [0, 0, 12],
 };
 
-/** Reads what follows the start of a bound: nothing, or such as ` + 14 days`. There is none for any other text. */
+/** Reads what follows the start of a bound: nothing, or such as ` + 14 days`. Any other text gives `undefined`. */
 export function readShift(written: string): Shift | undefined {
   const [found, sign = '', amount = 0, unit = 'day'] = SHIFT.exec(written) ?? [];
   if (found === undefined) return;
@@ -79,13 +79,13 @@ export function addCalendarTime(wall: number, { months, days }: Shift): number {
   return +date / 1000 + days * SECONDS_PER_DAY;
 }
 
-/** A bound such as `today - 18 years`. There is none for any other text. */
+/** A bound such as `today - 18 years`. Any other text gives `undefined`. */
 export function relativeBound(written: string, side: Side, { format, zone, todayZone }: Scale): Bound | undefined {
   const [, start, rest] = /^(today|now)(.*)$/.exec(written) ?? [];
   const shift = start ? readShift(rest) : undefined;
   if (!shift) return;
   const { seconds } = shift;
-  // Against a value that names its instant, now is the same everywhere.
+  // A value with an offset, such as 12:00+02:00, can be compared with "now" without knowing a zone.
   const knownZone = start === 'now' && format.isAbsolute ? UTC : todayZone;
   const clockZone = knownZone ?? furthestZone(side);
   const valueZone = format.isAbsolute ? (knownZone ?? furthestZone(-side)) : zone;
@@ -100,7 +100,7 @@ export function relativeBound(written: string, side: Side, { format, zone, today
   };
 
   if (!isInstant(wall())) return;
-  // At any moment it is every time of day somewhere.
+  // Without a zone, a server cannot hold 09:00 against "now": it is that time for some visitor.
   const isAlwaysMet = !knownZone && !format.hasDate && start === 'now';
   return {
     kind: 'relative',

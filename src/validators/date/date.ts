@@ -43,7 +43,7 @@ type Code = 'message' | 'tooSmall' | 'tooBig';
 
 const DEFAULT_LOCALE = 'en-US';
 
-/** Two numbers or a year, but not a misspelt count from today or from an attribute. */
+/** A bound that Yii might read, such as `1/2/2025`. `today + 2 nihgts` is a mistake, and must be reported as one. */
 const LIKE_A_DATE = /^(?!today|now|\{).*(\d\D+\d|\d{4})/;
 
 const normalizePath = (attribute: string): string => joinPath(splitPath(attribute));

@@ -2,12 +2,12 @@ import type { Scale } from './bounds.js';
 import { findOutside, type Range } from './range.js';
 import { SECONDS_PER_DAY, UTC } from './time-zones.js';
 
-/** 31 December at 18:30, in which no part can be taken for another. */
+/** 31 December at 18:30: the day cannot be mistaken for the month, and the hour shows the kind of clock. */
 const endOfYear = (year: number): number => Date.UTC(year, 11, 31, 18, 30) / 1000;
 
 const yearOf = (wall: number): number => new Date(wall * 1000).getUTCFullYear();
 
-/** Keeps an example clear of a bound, which stands on another day for a visitor than for the server. */
+/** "Today" may be another day for a visitor than for the server, so an example keeps this far from a bound. */
 const MARGIN = 2 * SECONDS_PER_DAY;
 
 /** A text that shows the format, and that is within the bounds if any can be. */

@@ -48,7 +48,7 @@ function partsOf(wall: number, offset: number): number[] {
   return [...dateParts, offset, ...timeParts, wall - offset];
 }
 
-/** Not NaN, which would turn every position into a floating-point number. */
+/** The position that a reader returns if the text does not fit. */
 const NO_MATCH = -1;
 
 const pad = (value: number, width: number): string => String(value).padStart(width, '0');

@@ -30,7 +30,7 @@ export const findZone = /* @__PURE__ */ memoize((timeZone): Zone => {
   const [fixed, length] = readOffset(timeZone);
   if (length && length === timeZone.length) return () => fixed;
 
-  // The weekday stands in for the date, which engines write differently for early years.
+  // The weekday tells whether the zone is on another day than UTC. Engines write early dates differently.
   const clock = new Intl.DateTimeFormat('en-US', {
     timeZone,
     weekday: 'short',

@@ -43,7 +43,7 @@ const namingEmpty = (file: File, problem: Problem): Problem =>
 
 const UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte'];
 
-/** A limit counts in the base that it seems written in: 2,000,000 and 2,097,152 are both 2 MB. */
+/** Counts in 1000s or 1024s, whichever the limit seems written in: 2,000,000 and 2,097,152 are both 2 MB. */
 function formatSize(bytes: number, locale: string): string {
   const base = bytes % 1000 ? 1024 : 1000;
   let power = 0;

@@ -72,10 +72,10 @@ export function identify(header: string, extension: string, declared: string, al
   const known = [...identifiable, ...MORE_ZIP_TYPES, ...MORE_TEXT_TYPES, ...LIKELY_TYPES];
   const promised = byExtension(identifiable);
   const namesakes = allowed.filter((type) => type.split('+')[0].split(/[/.-]/).pop() === extension);
-  // Of bounded length, since it comes with the request and meets the rule's wildcards.
+  // The sender chooses this text, and a very long one would be slow to match against the rule's wildcards.
   declared = /^[\w.+/-]{0,127}/.exec(declared.trim())![0];
 
-  /** Text and ZIP carry formats without number, so an extension that means nothing here is no contradiction. */
+  /** Countless formats are text or ZIP inside, so an extension that is not listed, such as `gpx`, fits either. */
   function carrierOf(plain: string, types: readonly FileType[], more: readonly FileType[], possible: RegExp): Content {
     const [type = plain] = byExtension(types);
     const named = byExtension(known);

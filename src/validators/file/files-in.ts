@@ -1,7 +1,7 @@
 /** The files in a value, under any key and at any depth. */
 import { isContainer, isFunction, isList, isString } from '../../values/records.js';
 
-/** By its shape, so that the files of another frame, of jsdom and of happy-dom count. No request can forge a function. */
+/** By its shape, so that the files of another frame, of jsdom and of happy-dom count. JSON cannot fake `slice`. */
 const isFile = (value: unknown): value is File =>
   isFunction((value as File | null)?.slice) && isString((value as File).name);
 

@@ -95,7 +95,7 @@ export const TYPE_ALIASES: Readonly<Record<string, string>> = {
   'image/heic': 'image/heif',
 };
 
-/** Other names that browsers and systems give a type, as Windows does a ZIP archive. Unlike an alias, none meets a `*`. */
+/** Other names that browsers and systems give a type, as Windows does a ZIP archive. They count only if named in full. */
 export const UNOFFICIAL_TYPES: Readonly<Record<string, string>> = {
   'application/x-zip-compressed': ZIP,
   'application/x-zip': ZIP,

@@ -25,7 +25,7 @@ function rangesOption(ranges: unknown, own: Values, rule: RuleSetup): Range[] {
   const networks: Values = { ...NETWORKS, ...own };
   let depth = 0;
 
-  // Remembered and without repeats, so that networks that use each other many times over stay small.
+  // Cached and without repeats: ten networks that each name the next twice would otherwise give 1,024 ranges.
   const rangesOf = memoize((entry): Range[] => {
     const option = depth ? 'networks' : 'ranges';
     const isAllowed = entry[0] !== '!';

@@ -1,21 +1,21 @@
-/** How the questions of one run reach the lookup: each only once, and only so many at a time. */
+/** Sends one run's queries to the lookup: each distinct query once, and a limited number at a time. */
 import { isThenable } from '../../engine/call.js';
 import type { Lookup, LookupQuery } from '../../engine/services.js';
 
 const MAX_AT_ONCE = 16;
 
-/** An answer is not given once the run is aborted. */
+/** The answer is `undefined` if the run was aborted before the query was sent. */
 type Answer = boolean | undefined | Promise<boolean | undefined>;
 
-/** `identity` lists all that makes up the question. */
+/** Queries with equal `identity` lists share one answer. */
 export type Asker = (query: LookupQuery, identity: unknown[]) => Answer;
 
-/** A level for each part of a question. One text for a key would copy a long value for every row that shares it. */
+/** The answers, in one nested map for each part of `identity`. A joined key would copy a long value for each row. */
 type Answers = Map<unknown, Answers> & { answer?: Answer };
 
 export function createAsker(lookup: Lookup): Asker {
   const answers: Answers = new Map();
-  /** The last question in each queue. Those behind one that fails fail with it, unasked. */
+  /** The last query in each queue. If one rejects, those behind it reject too, and are never sent. */
   const queues: Answer[] = [];
   let count = 0;
 

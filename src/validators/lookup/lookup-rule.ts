@@ -29,7 +29,7 @@ const columnOf = (attribute: string): string => splitPath(attribute).findLast((k
 
 const hasItems = (value: unknown): value is object => isList(value) || isPlainMap(value);
 
-/** Data as a flat list, which is the same for equal data. */
+/** Flattens nested data into a list, so that two equal filters give the same `identity`. */
 const partsOf = (data: unknown): unknown[] =>
   hasItems(data) ? ['(', ...Object.entries(data).flat().flatMap(partsOf), ')'] : [typeof data, data];
 
@@ -78,7 +78,7 @@ export function prepareLookup(
     }
 
     function passes(isFound: boolean | undefined): boolean {
-      // A filter only narrows, so "no such row" is right even from a lookup that has not looked at it.
+      // A filter only removes rows, so "no such row" is right even if the lookup ignored the filter.
       if (isFound) operators?.assertRead();
       return !!isFound === mustExist;
     }

@@ -50,7 +50,7 @@ function readerFor(format: Intl.NumberFormat, unify: (text: string) => string): 
 
 /** Takes ASCII, full-width and the locale's own digits. Group marks may be left out, but not misplaced. */
 export function localNumberReader(locale: string): NumberReader {
-  // A script's digits mostly go by its name, and are typed even where `Intl` writes ASCII ones, as in Hindi.
+  // `Intl` writes ASCII digits for Hindi, but people type Devanagari ones too. Their system is named after the script.
   const { script, language, region } = new Intl.Locale(locale).maximize();
   const formats = [undefined, 'latn', script?.toLowerCase()].map(
     (numberingSystem) => new Intl.NumberFormat(locale, { numberingSystem }),

@@ -17,7 +17,7 @@ export function localeOption(rule: RuleSetup, written: string): string {
   return locale && (!rule.inBrowser || hasLocaleData(locale)) ? locale : rule.unsupported(`the locale "${written}"`);
 }
 
-/** For each run, which rule made a plain text of an attribute. */
+/** For each run, the rule that converted a value, by the resulting text and the attribute's path. */
 const conversions = /* @__PURE__ */ new WeakMap<CallHost, Map<string, RuleSetup>>();
 
 /** Reads typed numbers, but not an earlier rule's result: the German 1,234 would become 1.234, and then 1234. */

@@ -41,7 +41,7 @@ function stepOption(rule: RuleSetup, step: number | string, min: number | string
   const isOnStep = stepTest(textOf(step), textOf(min));
   const places = decimalPlaces(textOf(step));
   const params = shareParams({ step, min, places });
-  // Where 0 is on a step too, the message need not speak of `min`.
+  // With min 10 and step 5, "a multiple of 5" is true and simpler than "from 10 in steps of 5".
   const variant = !isOnStep('0') ? 'stepFromMin' : places ? 'decimals' : undefined;
   return { isOnStep, fail: (context) => context.fail('wrongStep', params, variant) };
 }
@@ -108,7 +108,7 @@ function defineNumber(integerOnly: boolean): Validator<typeof OPTIONS, Code> {
         }
         // A pattern may let through more than a number, such as "12 kg".
         const numeric = pattern && !isNumericText(text) ? String(leadingNumber(text)) : text;
-        // The quick test comes first. The exact one tells huge integers apart.
+        // Floats settle most values. Integers past 2^53 may be equal as floats, so the texts are compared too.
         if (+numeric <= lowest && compareNumbers(numeric, minText) < 0) context.fail('tooSmall', minParams);
         else if (+numeric >= highest && compareNumbers(numeric, maxText) > 0) context.fail('tooBig', maxParams);
         else if (steps && !steps.isOnStep(numeric)) steps.fail(context);

@@ -10,7 +10,7 @@ export interface Decimal {
 /** The limit on a text's length and on its exponent. Every JavaScript number is within it, and `1e999999999` is not. */
 const MAX_DIGITS = 400;
 
-/** There is none for a text that is not numeric, or whose digits would be too many to add. */
+/** Gives `undefined` for a text that is not numeric, or whose digits would be too many to add. */
 export function readDecimal(text: string): Decimal | undefined {
   if (text.length > MAX_DIGITS || !isNumericText(text)) return;
   const [mantissa, exponent = 0] = text.split(/e/i);
