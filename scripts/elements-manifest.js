@@ -2,7 +2,7 @@
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { readFileSync, writeFileSync } from 'node:fs';
 
-const TAGS = ['validated-form', 'validated-field', 'validated-summary'];
+const TAGS = ['validated-form', 'validated-field', 'validated-summary', 'validated-section', 'validated-counter'];
 const ENTRY = 'dist/index.js';
 
 /** The analyzer also lists Lit's callbacks, and what a constructor assigns to any object. Those have no description. */

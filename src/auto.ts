@@ -3,6 +3,14 @@ import { start } from './loading/start.js';
 
 export { registerForPage as register } from './elements/define.js';
 export { defineValidator } from './engine/define-validator.js';
-export type { FieldView, ValidatedField, ValidatedForm, ValidatedSummary, ValidationEventMap } from './elements.js';
+export type {
+  FieldView,
+  ValidatedCounter,
+  ValidatedField,
+  ValidatedForm,
+  ValidatedSection,
+  ValidatedSummary,
+  ValidationEventMap,
+} from './elements.js';
 
 start();

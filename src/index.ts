@@ -2,6 +2,14 @@
 import { defineElements } from './elements/whole.js';
 
 export * from './core.js';
-export type { FieldView, ValidatedField, ValidatedForm, ValidatedSummary, ValidationEventMap } from './elements.js';
+export type {
+  FieldView,
+  ValidatedCounter,
+  ValidatedField,
+  ValidatedForm,
+  ValidatedSection,
+  ValidatedSummary,
+  ValidationEventMap,
+} from './elements.js';
 
 defineElements();

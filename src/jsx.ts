@@ -5,14 +5,18 @@ import type * as preact from 'preact';
 /** @ts-ignore The same. */
 import type * as react from 'react';
 import type {
+  CounterProperties,
   FieldProperties,
   FormProperties,
   Listeners,
   Settings,
+  SectionProperties,
   SummaryProperties,
 } from './elements/template-types.js';
+import type { ValidatedCounter } from './elements/validated-counter.js';
 import type { ValidatedField } from './elements/validated-field.js';
 import type { ValidatedForm } from './elements/validated-form.js';
+import type { ValidatedSection } from './elements/validated-section.js';
 import type { ValidatedSummary } from './elements/validated-summary.js';
 
 type OwnProps<Properties> = Settings<Properties> & Listeners<'on'>;
@@ -25,6 +29,8 @@ declare module 'react' {
       'validated-form': ReactProps<ValidatedForm, FormProperties>;
       'validated-field': ReactProps<ValidatedField, FieldProperties>;
       'validated-summary': ReactProps<ValidatedSummary, SummaryProperties>;
+      'validated-section': ReactProps<ValidatedSection, SectionProperties>;
+      'validated-counter': ReactProps<ValidatedCounter, CounterProperties>;
     }
   }
 }
@@ -35,6 +41,8 @@ declare module 'preact' {
       'validated-form': PreactProps<ValidatedForm, FormProperties>;
       'validated-field': PreactProps<ValidatedField, FieldProperties>;
       'validated-summary': PreactProps<ValidatedSummary, SummaryProperties>;
+      'validated-section': PreactProps<ValidatedSection, SectionProperties>;
+      'validated-counter': PreactProps<ValidatedCounter, CounterProperties>;
     }
   }
 }

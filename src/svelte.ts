@@ -1,14 +1,18 @@
 /** `validated-form/svelte`: types the tags in Svelte's templates. It has no code. */
 import type { HTMLAttributes } from 'svelte/elements';
 import type {
+  CounterProperties,
   FieldProperties,
   FormProperties,
   Listeners,
   Settings,
+  SectionProperties,
   SummaryProperties,
 } from './elements/template-types.js';
+import type { ValidatedCounter } from './elements/validated-counter.js';
 import type { ValidatedField } from './elements/validated-field.js';
 import type { ValidatedForm } from './elements/validated-form.js';
+import type { ValidatedSection } from './elements/validated-section.js';
 import type { ValidatedSummary } from './elements/validated-summary.js';
 
 type Attributes<Tag extends HTMLElement, Properties> = HTMLAttributes<Tag> &
@@ -20,5 +24,7 @@ declare module 'svelte/elements' {
     'validated-form': Attributes<ValidatedForm, FormProperties>;
     'validated-field': Attributes<ValidatedField, FieldProperties>;
     'validated-summary': Attributes<ValidatedSummary, SummaryProperties>;
+    'validated-section': Attributes<ValidatedSection, SectionProperties>;
+    'validated-counter': Attributes<ValidatedCounter, CounterProperties>;
   }
 }

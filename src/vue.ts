@@ -1,8 +1,17 @@
 /** `validated-form/vue`: types the tags in Vue's templates. It has no code. */
 import type { HTMLAttributes } from 'vue';
-import type { FieldProperties, FormProperties, SummaryProperties, Written } from './elements/template-types.js';
+import type {
+  CounterProperties,
+  FieldProperties,
+  FormProperties,
+  SectionProperties,
+  SummaryProperties,
+  Written,
+} from './elements/template-types.js';
+import type { ValidatedCounter } from './elements/validated-counter.js';
 import type { ValidatedField } from './elements/validated-field.js';
 import type { ValidatedForm } from './elements/validated-form.js';
+import type { ValidatedSection } from './elements/validated-section.js';
 import type { ValidatedSummary } from './elements/validated-summary.js';
 import type { ValidationEventMap } from './page/events.js';
 
@@ -22,5 +31,7 @@ declare module 'vue' {
     'validated-form': Component<ValidatedForm, FormProperties>;
     'validated-field': Component<ValidatedField, FieldProperties>;
     'validated-summary': Component<ValidatedSummary, SummaryProperties>;
+    'validated-section': Component<ValidatedSection, SectionProperties>;
+    'validated-counter': Component<ValidatedCounter, CounterProperties>;
   }
 }

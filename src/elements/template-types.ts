@@ -1,11 +1,15 @@
 /** What a template may give the tags, derived from their classes. Each framework's entry file names it in its own way. */
 import type { ValidationEventMap } from '../page/events.js';
+import type { ValidatedCounter } from './validated-counter.js';
 import type { ValidatedField } from './validated-field.js';
 import type { ValidatedForm } from './validated-form.js';
+import type { ValidatedSection } from './validated-section.js';
 import type { ValidatedSummary } from './validated-summary.js';
 
 export type FormProperties = Pick<ValidatedForm, keyof typeof ValidatedForm.properties>;
 export type FieldProperties = Omit<ValidatedField, keyof HTMLElement | `${string}Callback`>;
+export type SectionProperties = Pick<ValidatedSection, keyof typeof ValidatedSection.properties>;
+export type CounterProperties = Pick<ValidatedCounter, keyof typeof ValidatedCounter.properties>;
 export type SummaryProperties = Pick<ValidatedSummary, keyof typeof ValidatedSummary.properties>;
 
 type Hyphenated<Name> = Name extends `${infer First}${infer Rest}`

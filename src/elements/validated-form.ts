@@ -1,7 +1,9 @@
 import type { PropertyDeclaration } from '@lit/reactive-element';
 import type { ConditionFunction, Loose, ValidationResult } from '../engine/types.js';
+import { findMessage } from '../messages/catalogues.js';
 import type { FieldView } from '../page/field-views.js';
 import { Conditions } from '../page/reading/conditions.js';
+import { localeOf } from '../page/reading/labels.js';
 import { findField, selectFields, type Selection } from '../page/reading/selection.js';
 import type { Switch } from '../page/settings.js';
 import type { SpecSource } from '../validators/spec-types.js';
@@ -169,6 +171,18 @@ export class ValidatedForm extends ReactiveElement {
   /** Replaces the server errors: a map of attribute, input name or input id to messages, or a server's reply body. */
   setErrors(errors: object | null | undefined, options?: { focus?: boolean }): void {
     this.#controller.setErrors(errors, options?.focus);
+  }
+
+  /** Words a text of your own as errors are worded: by `key` in the spec's `messages` or a catalogue, else in English. */
+  formatMessage(key: string, english: string, params: Record<string, unknown> = {}): string {
+    this.#controller.flush();
+    const { fields, spec } = this.#controller;
+    return findMessage(
+      [key],
+      localeOf(fields.form ?? this),
+      spec.compiled.spec.messages,
+      english,
+    )(params, { label: '', value: '' });
   }
 
   override connectedCallback(): void {

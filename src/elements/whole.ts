@@ -5,9 +5,14 @@ import * as remote from '../page/remote/remote-validator.js';
 import * as warnings from '../page/showing/warning-elements.js';
 import { registerHelp } from '../validators/help.js';
 import { defineTag, defineTags } from './define.js';
+import { ValidatedCounter } from './validated-counter.js';
+import { ValidatedSection } from './validated-section.js';
 
 /** The tags that the on-demand build fetches, by loading/tags.ts. */
-const OPTIONAL_TAGS: Record<string, CustomElementConstructor> = {};
+const OPTIONAL_TAGS: Record<string, CustomElementConstructor> = {
+  'validated-counter': ValidatedCounter,
+  'validated-section': ValidatedSection,
+};
 
 /** Defines all the tags. It does nothing where there is no page, or where they are defined already. */
 export function defineElements(): void {

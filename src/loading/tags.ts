@@ -3,7 +3,10 @@ import { defineTag } from '../elements/define.js';
 import { Chunk } from './chunk.js';
 
 /** elements/whole.ts lists the same tags, for the entry points that fetch nothing. */
-const FILES: Record<string, () => Promise<CustomElementConstructor>> = {};
+const FILES: Record<string, () => Promise<CustomElementConstructor>> = {
+  'validated-counter': () => import('../elements/validated-counter.js').then((file) => file.ValidatedCounter),
+  'validated-section': () => import('../elements/validated-section.js').then((file) => file.ValidatedSection),
+};
 
 const chunks = new Map(
   Object.entries(FILES).map(([name, fetchClass]) => [

@@ -1,7 +1,7 @@
 const ERROR_COLOR = 'var(--validated-error-color,light-dark(#b3261e,#ffb4ab))';
 
 const RULES = [
-  ':is(validated-form,validated-field,validated-summary,validated-section,validated-counter):not([hidden]),[data-error-item]:not(li){display:block}',
+  ':is(validated-form,validated-field,validated-summary,validated-section,validated-counter,validated-rows,validated-steps):not([hidden]),[data-error-item]:not(li){display:block}',
   // An empty summary or a hidden section takes no room, whatever its class.
   'validated-summary:is(:empty,[hidden]),validated-section[hidden]{display:none!important}',
   `[data-error][aria-live],validated-summary a{color:${ERROR_COLOR};font-weight:var(--validated-error-weight,600)}`,
