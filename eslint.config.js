@@ -73,6 +73,6 @@ export default [
   { ...lit.configs['flat/recommended'], files: ['src/elements/**'] },
   { ...wc.configs['flat/recommended'], files: ['src/elements/**'] },
   ...importDirection,
-  // Each of these is an entry point of its own, so that no other page loads its library.
-  { files: ['src/validators/{phone,postal-code}.ts'], rules: { 'no-restricted-imports': 'off' } },
+  // Only the entry points for phone and postalCode import these, so that no other page loads its library.
+  { files: ['src/validators/{phone,postal-formats}.ts'], rules: { 'no-restricted-imports': 'off' } },
 ];
