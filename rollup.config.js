@@ -67,6 +67,11 @@ export default [
     },
     plugins: [ownSource(), nodeResolve({ browser: true }), fetchSideBySide(), minify(headerOfChunk)],
   },
+  {
+    input: 'src/schema-global.ts',
+    output: { file: 'dist/schema.min.js', format: 'iife', sourcemap: true },
+    plugins: [ownSource(), minify(() => ['/*! validated-form: MIT. */'])],
+  },
   ...SEPARATE_VALIDATORS.map(({ file, name, notice }) => ({
     input: 'validator-script',
     output: { file: `dist/validators/${file}.min.js`, format: 'iife' },

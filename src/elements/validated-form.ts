@@ -32,6 +32,7 @@ export class ValidatedForm extends ReactiveElement {
     ...SHARED_PROPERTIES,
     rules: { attribute: false },
     src: {},
+    schema: {},
     scenario: {},
     formName: { attribute: 'form-name' },
     validationUrl: { attribute: 'validation-url' },
@@ -54,6 +55,8 @@ export class ValidatedForm extends ReactiveElement {
   declare rules?: SpecSource;
   /** The URL of the spec. */
   declare src?: string;
+  /** The URL of a JSON Schema or OpenAPI document, with a pointer to the form's schema after `#`. */
+  declare schema?: string;
   /** The current scenario. `data-scenario` on a submit button overrides it for that submit. */
   declare scenario?: string;
   /** The prefix of the input names: `SignupForm`, or `Item[*]` to apply the spec to each row. */

@@ -48,5 +48,11 @@ export const FORM_MODULES: { isNeeded(needs: Needs): unknown; chunk: Chunk }[] =
     chunk: moduleChunk('remote', 'AJAX validation', () => import('../page/remote/remote-validator.js')),
   },
   { isNeeded: hasWarnings, chunk: WARNINGS },
+  {
+    isNeeded: ({ host }) => host.schema,
+    chunk: new Chunk('the converter for "schema"', LEFT_TO_SERVER, () =>
+      import('../schema/page-converter.js').then(({ supplyConverter }) => supplyConverter()),
+    ),
+  },
   { isNeeded: mayHaveWidgets, chunk: WIDGETS },
 ];

@@ -22,6 +22,7 @@ export interface FieldTag extends HTMLElement, SharedSettings {
 export interface FormTag extends HTMLElement, SharedSettings {
   rules?: unknown;
   src?: string;
+  schema?: string;
   scenario?: string;
   formName?: string;
   validationUrl?: string;

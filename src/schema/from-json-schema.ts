@@ -1,6 +1,6 @@
 import { SpecError } from '../spec/spec-error.js';
 import { isStandardSchema } from '../spec/standard-validator.js';
-import { isMap, isString, type Values } from '../values/records.js';
+import { isMap, isPlainMap, isString, type Values } from '../values/records.js';
 import { possibleTypes } from './constraints.js';
 import { Budget, fail } from './limits.js';
 import { followPointer, placeOf } from './references.js';
@@ -43,7 +43,9 @@ function offerPointers(document: Values): string {
  */
 export function fromJsonSchema(source: object | string, options: JsonSchemaOptions = {}): JsonSpec {
   const document = isString(source) ? parse(source) : source;
-  if (isStandardSchema(document) && !Object.hasOwn(document, '$schema')) {
+  // What `z.toJSONSchema` gives is a Standard Schema too, by a hidden key.
+  const isJson = isPlainMap(document) && !Object.keys(document).includes('~standard');
+  if (!isJson && isStandardSchema(document)) {
     throw new SpecError('This is a Standard Schema, not a JSON Schema. Use fromStandardSchema(schema).');
   }
   if (!isMap(document)) throw new SpecError('JSON Schema: the document must be an object.');
