@@ -73,7 +73,11 @@ function useKeptValues(element: RefObject<FormElement | null>, state: ValidatedF
   }, [element]);
 }
 
-function useShownErrors(element: RefObject<FormElement | null>, state: ValidatedFormProps['state'], isLive: boolean): void {
+function useShownErrors(
+  element: RefObject<FormElement | null>,
+  state: ValidatedFormProps['state'],
+  isLive: boolean,
+): void {
   const hasShown = useRef(false);
   useEffect(() => {
     const tag = element.current!;

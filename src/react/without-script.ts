@@ -70,7 +70,8 @@ export function withErrors(
   formName: FormName,
   idPrefix: string,
 ): { list: ReactNode; children: ReactNode } {
-  const attributeOfControl = ({ props }: Element): string => joinPath(attributeOf(props.name as string, formName) ?? []);
+  const attributeOfControl = ({ props }: Element): string =>
+    joinPath(attributeOf(props.name as string, formName) ?? []);
   const isField = ({ type }: Element): boolean => type === 'validated-field';
   function attributeOfField(field: Element): string | undefined {
     const [control] = findElements(field, isControl);

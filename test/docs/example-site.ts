@@ -7,7 +7,8 @@ import { ROOT } from './pages.js';
 
 const toPage = (code) =>
   `<!doctype html><link rel="icon" href="data:,">
-  ${/validated-form(\.min)?\.js/.test(code) ? '' : '<script src="validated-form.min.js"></script>'}${code}
+  ${/validated-form(\.min)?\.js/.test(code) ? '' : '<script src="validated-form.min.js"></script>'}
+  ${code.includes(' schema=') ? '<script src="schema.min.js"></script>' : ''}${code}
   <script type="module" src="/components.js"></script>`;
 
 /** A script that defines the Web Awesome components in an example. */
@@ -30,6 +31,8 @@ export async function serveExample(test, code) {
       return [200, 'text/plain', 'Saved'];
     }
     if (url === '/') return [200, 'text/html', toPage(code)];
+    if (url === '/openapi.json')
+      return [200, 'application/json', readFileSync(new URL('test/fixtures/schema/fastapi.json', ROOT))];
     if (url === '/components.js') return [200, 'text/javascript', await componentsFor(code)];
     const script = new URL(`dist/${/auto\/[\w/.-]+\.js$|(locales\/)?[\w-]+\.min\.js$/.exec(url)?.[0]}`, ROOT);
     return existsSync(script) ? [200, 'text/javascript', readFileSync(script)] : [404, 'text/plain', ''];

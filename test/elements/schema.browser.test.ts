@@ -3,7 +3,21 @@ import * as v from 'valibot';
 import { z } from 'zod';
 import '../../src/index.js';
 import { fromStandardSchema } from '../../src/schema.js';
-import { $, captureConsole, click, control, endpoint, errorOf, eventually, field, fill, form, mount, record, type } from '../support/page.js';
+import {
+  $,
+  captureConsole,
+  click,
+  control,
+  endpoint,
+  errorOf,
+  eventually,
+  field,
+  fill,
+  form,
+  mount,
+  record,
+  type,
+} from '../support/page.js';
 
 const box = (name, value = 'on') => field(name, '', `type="checkbox" value="${value}"`);
 const fields = (...names) => names.map((name) => field(name)).join('');
@@ -12,11 +26,18 @@ describe('a Standard Schema for the whole form', () => {
   const text = (message) => z.string().min(1, message);
 
   it("runs once for a check, and shows a field's error at that field's own moment", async () => {
-    const schema = z.object({ name: text('Name?'), age: z.number().min(18, 'Young.'), home: z.object({ city: text('City?'), zip: z.string().length(5, 'Zip?') }) });
+    const schema = z.object({
+      name: text('Name?'),
+      age: z.number().min(18, 'Young.'),
+      home: z.object({ city: text('City?'), zip: z.string().length(5, 'Zip?') }),
+    });
     let runs = 0;
     const { validate } = schema['~standard'];
     const counted = { '~standard': { ...schema['~standard'], validate: (value) => (runs++, validate(value)) } };
-    const { element, submits } = await mount(form(fields('name', 'age', 'home[zip]', 'home[city]')), fromStandardSchema(counted));
+    const { element, submits } = await mount(
+      form(fields('name', 'age', 'home[zip]', 'home[city]')),
+      fromStandardSchema(counted),
+    );
     await fill('home[zip]', '1');
     await eventually(() => expect(element.errors).to.eql({ 'home.zip': ['Zip?'] }));
     await type('home[zip]', '2345');
@@ -31,10 +52,23 @@ describe('a Standard Schema for the whole form', () => {
   });
 
   it('marks what is required, and gives the output as the values', async () => {
-    const schema = z.object({ name: text('Name?').toUpperCase(), note: z.string(), age: z.int().optional(), news: z.boolean(), tags: z.array(z.string()) });
+    const schema = z.object({
+      name: text('Name?').toUpperCase(),
+      note: z.string(),
+      age: z.int().optional(),
+      news: z.boolean(),
+      tags: z.array(z.string()),
+    });
     const tags = `<validated-field><input type="checkbox" name="tags" value="a" checked></validated-field>`;
-    const { submits } = await mount(form(fields('name', 'note', 'age', 'csrf') + box('news') + tags), fromStandardSchema(schema));
-    expect(['name', 'note', 'age'].map((name) => control(name).getAttribute('aria-required'))).to.eql(['true', null, null]);
+    const { submits } = await mount(
+      form(fields('name', 'note', 'age', 'csrf') + box('news') + tags),
+      fromStandardSchema(schema),
+    );
+    expect(['name', 'note', 'age'].map((name) => control(name).getAttribute('aria-required'))).to.eql([
+      'true',
+      null,
+      null,
+    ]);
     const events = record('before-submit');
     await fill('name', 'ada');
     await click('#send');
@@ -119,7 +153,12 @@ describe('the schema attribute', () => {
     const events = record('before-submit');
     await click('#send');
     await eventually(() => expect(element.errors).to.have.all.keys('email', 'user_name', 'age', 'terms'));
-    for (const [name, text] of Object.entries({ email: 'a@example.com', user_name: 'ada', age: '36', 'address[city]': 'Bath' })) {
+    for (const [name, text] of Object.entries({
+      email: 'a@example.com',
+      user_name: 'ada',
+      age: '36',
+      'address[city]': 'Bath',
+    })) {
       await fill(name, text);
     }
     await click('terms');

@@ -20,7 +20,12 @@ const number = fc.constantFrom(...NUMBERS);
 
 /** Each gives a schema, and values of its type. A blank is left out, since a form cannot tell it from a missing value. */
 const typed = (type, keywords, values) =>
-  fc.oneof(...Object.entries(keywords).map(([name, setting]) => some({ [name]: setting }, { type: fc.constant(type) })), some(keywords, { type: fc.constant(type) })).map((schema) => ({ schema, values }));
+  fc
+    .oneof(
+      ...Object.entries(keywords).map(([name, setting]) => some({ [name]: setting }, { type: fc.constant(type) })),
+      some(keywords, { type: fc.constant(type) }),
+    )
+    .map((schema) => ({ schema, values }));
 
 const bounds = { minimum: number, maximum: number, exclusiveMinimum: number, exclusiveMaximum: number };
 const numeric = { ...bounds, multipleOf: fc.constantFrom(0.5, 2), enum: subset(...NUMBERS) };
@@ -30,18 +35,29 @@ const scalar = fc.oneof(text, typed('number', numeric, number), typed('integer',
 const box = typed('boolean', { const: fc.boolean() }, fc.boolean());
 
 const listOf = (item) =>
-  fc.tuple(item, some({ minItems: small, maxItems: small, uniqueItems: fc.boolean() })).map(([{ schema, values }, rest]) => ({
-    schema: { type: 'array', items: schema, ...rest },
-    values: fc.array(values, { minLength: 1, maxLength: 3 }),
-  }));
+  fc
+    .tuple(item, some({ minItems: small, maxItems: small, uniqueItems: fc.boolean() }))
+    .map(([{ schema, values }, rest]) => ({
+      schema: { type: 'array', items: schema, ...rest },
+      values: fc.array(values, { minLength: 1, maxLength: 3 }),
+    }));
 
 const bothOf = (kind) =>
   fc.tuple(kind, kind).map(([a, b]) => ({ schema: { allOf: [a.schema, b.schema] }, values: a.values }));
 
 const names = fc.subarray(['a', 'b']);
 const consequence = some({ required: names, properties: some({ a: text.map(({ schema }) => schema) }) });
-const test = some({ required: fc.constant(['kind']) }, { properties: fc.record({ kind: some({}, { enum: subset(...WORDS) }) }) });
-const logic = some({ required: names, dependentRequired: some({ a: names, b: names }), if: test, then: consequence, else: consequence });
+const test = some(
+  { required: fc.constant(['kind']) },
+  { properties: fc.record({ kind: some({}, { enum: subset(...WORDS) }) }) },
+);
+const logic = some({
+  required: names,
+  dependentRequired: some({ a: names, b: names }),
+  if: test,
+  then: consequence,
+  else: consequence,
+});
 
 /** A box is always given, as false if it is unticked. So is `id`, since an object with nothing in it is a blank. */
 const objectOf = (inner) =>
@@ -56,7 +72,9 @@ const objectOf = (inner) =>
 
 const flat = objectOf(fc.oneof(scalar, bothOf(text)));
 const forms = objectOf(fc.oneof(scalar, flat, listOf(scalar), listOf(flat)));
-const cases = forms.chain(({ schema, values }) => fc.tuple(fc.constant(schema), fc.array(values, { minLength: 15, maxLength: 15 })));
+const cases = forms.chain(({ schema, values }) =>
+  fc.tuple(fc.constant(schema), fc.array(values, { minLength: 15, maxLength: 15 })),
+);
 
 const plain = (value) => JSON.parse(JSON.stringify(value));
 
@@ -98,7 +116,8 @@ describe('fromJsonSchema beside Ajv', () => {
       const document = plain({ ...generated, ...atRoot, ...(generated.if && { if: { ...generated.if, ...inTest } }) });
       const theirs = ajv.compile(document);
       const ours = compile(fromJsonSchema(document, { ignoreUnsupported: true }));
-      for (const data of plain(samples)) assert.ok(!theirs(data) || ours.validateSync(data).valid, JSON.stringify(data));
+      for (const data of plain(samples))
+        assert.ok(!theirs(data) || ours.validateSync(data).valid, JSON.stringify(data));
     });
     fc.assert(property, RUNS);
   });

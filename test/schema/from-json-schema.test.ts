@@ -102,7 +102,10 @@ describe("fromJsonSchema on FastAPI's document", () => {
     const payment = schemaOf(fastApi, { ...pointerTo('Payment'), ...IGNORING });
     assert.deepEqual(await wrongIn(payment, 'amount=x&note=too long'), ['note']);
     const comment = schemaOf(fastApi, { ...pointerTo('Comment'), ...IGNORING });
-    assert.deepEqual((await send(comment, 'text=a&replies[0][text]=b')).values, { text: 'a', replies: [{ text: 'b' }] });
+    assert.deepEqual((await send(comment, 'text=a&replies[0][text]=b')).values, {
+      text: 'a',
+      replies: [{ text: 'b' }],
+    });
   });
 
   it('offers pointers if none, or a wrong one, is given', () => {
@@ -164,7 +167,10 @@ describe('fromJsonSchema', () => {
     const schemas = {
       Size: { type: 'number', minimum: 0, exclusiveMinimum: true, maximum: 9, exclusiveMaximum: false },
       Form: form(
-        { a: { allOf: [{ $ref: '#/components/schemas/Size' }], nullable: true }, b: { $ref: '#/components/schemas/Size', maximum: 1 } },
+        {
+          a: { allOf: [{ $ref: '#/components/schemas/Size' }], nullable: true },
+          b: { $ref: '#/components/schemas/Size', maximum: 1 },
+        },
         { required: ['a'] },
       ),
     };
@@ -264,8 +270,18 @@ describe('fromJsonSchema', () => {
   });
 
   it('is what compile says to use', () => {
-    const documents = [fastApi, JSON.stringify(fastApi), z.toJSONSchema(z.object({})), form({}), { properties: { a: text } }];
-    for (const document of documents) assert.throws(() => compile(document), /fromJsonSchema from "validated-form\/schema"/);
-    assert.equal(compile({ type: ['type', 'required'], properties: { 0: 'a', 1: 'safe' } }).validateSync({}).valid, false);
+    const documents = [
+      fastApi,
+      JSON.stringify(fastApi),
+      z.toJSONSchema(z.object({})),
+      form({}),
+      { properties: { a: text } },
+    ];
+    for (const document of documents)
+      assert.throws(() => compile(document), /fromJsonSchema from "validated-form\/schema"/);
+    assert.equal(
+      compile({ type: ['type', 'required'], properties: { 0: 'a', 1: 'safe' } }).validateSync({}).valid,
+      false,
+    );
   });
 });

@@ -48,7 +48,14 @@ describe('fromStandardSchema', () => {
   for (const [library, schema] of Object.entries(SAME_FORM)) {
     it(`reads a form's text as ${library} expects it, and drops unknown keys`, async () => {
       const query = 'name=7&zip=01234&age=36&height=&email=&born=&tags=a&rows[2][qty]=1.5&rows[2][price]=0&admin=1';
-      const expected = { name: '7', zip: '01234', age: 36, news: false, tags: ['a'], rows: [{ qty: 1.5, gift: false }] };
+      const expected = {
+        name: '7',
+        zip: '01234',
+        age: 36,
+        news: false,
+        tags: ['a'],
+        rows: [{ qty: 1.5, gift: false }],
+      };
       assert.deepEqual(await valuesOf(schema, query), expected);
     });
 
@@ -60,7 +67,9 @@ describe('fromStandardSchema', () => {
   }
 
   it("shows the schema's own message for a blank, word for word", async () => {
-    const schema = schemaOf(z.object({ name: z.string().min(1, 'Enter your {name}.'), terms: z.literal(true, 'Agree.') }));
+    const schema = schemaOf(
+      z.object({ name: z.string().min(1, 'Enter your {name}.'), terms: z.literal(true, 'Agree.') }),
+    );
     assert.deepEqual((await send(schema, 'name=')).errors, { name: ['Enter your {name}.'], terms: ['Agree.'] });
   });
 
@@ -80,8 +89,17 @@ describe('fromStandardSchema', () => {
 
   it('leaves out an optional object that is all blank, and makes a blank null where that is allowed', async () => {
     const address = z.object({ city: z.string().min(1), main: z.boolean() });
-    const schema = z.object({ home: address.optional(), work: address.nullable(), site: z.url().nullable(), plan: z.string().default('free') });
-    assert.deepEqual(await valuesOf(schema, 'home[city]=&work[city]=&site=&plan='), { work: null, site: null, plan: 'free' });
+    const schema = z.object({
+      home: address.optional(),
+      work: address.nullable(),
+      site: z.url().nullable(),
+      plan: z.string().default('free'),
+    });
+    assert.deepEqual(await valuesOf(schema, 'home[city]=&work[city]=&site=&plan='), {
+      work: null,
+      site: null,
+      plan: 'free',
+    });
   });
 
   it('follows unions, records, tuples and recursion', async () => {
@@ -91,14 +109,29 @@ describe('fromStandardSchema', () => {
     ]);
     assert.deepEqual(await valuesOf(payment, 'by=card&code=12&save=on'), { by: 'card', code: 12 });
     assert.deepEqual(await valuesOf(payment, 'by=bank&code=12'), { by: 'bank', code: '12', save: false });
-    const others = z.object({ stock: z.record(z.string(), z.int()), at: z.tuple([z.number(), z.string()]), size: z.literal([1, 2]) });
-    assert.deepEqual(await valuesOf(others, 'stock[a]=1&at[0]=1&at[1]=2&size=2'), { stock: { a: 1 }, at: [1, '2'], size: 2 });
-    const tree = z.object({ n: z.number(), get kids() { return z.array(tree); } });
+    const others = z.object({
+      stock: z.record(z.string(), z.int()),
+      at: z.tuple([z.number(), z.string()]),
+      size: z.literal([1, 2]),
+    });
+    assert.deepEqual(await valuesOf(others, 'stock[a]=1&at[0]=1&at[1]=2&size=2'), {
+      stock: { a: 1 },
+      at: [1, '2'],
+      size: 2,
+    });
+    const tree = z.object({
+      n: z.number(),
+      get kids() {
+        return z.array(tree);
+      },
+    });
     assert.deepEqual(await valuesOf(tree, 'n=1&kids[0][n]=2'), { n: 1, kids: [{ n: 2, kids: [] }] });
   });
 
   it('takes files', async () => {
-    const schema = schemaOf(z.object({ cv: z.file('Choose one.'), photo: z.file().optional(), more: z.array(z.file()) }));
+    const schema = schemaOf(
+      z.object({ cv: z.file('Choose one.'), photo: z.file().optional(), more: z.array(z.file()) }),
+    );
     const data = new FormData();
     for (const name of ['cv', 'photo', 'more']) data.set(name, new File([], ''));
     assert.deepEqual((await validateRequest(schema, data)).errors, { cv: ['Choose one.'] });
@@ -118,9 +151,20 @@ describe('fromStandardSchema', () => {
   }
 
   it('waits for the schema, and so do the rules that follow it', async () => {
-    const spec = fromStandardSchema(z.object({ a: z.string(), name: z.string().trim().refine(async (name) => name !== 'root', 'Taken.') }));
+    const spec = fromStandardSchema(
+      z.object({
+        a: z.string(),
+        name: z
+          .string()
+          .trim()
+          .refine(async (name) => name !== 'root', 'Taken.'),
+      }),
+    );
     const seen = [];
-    const schema = compile({ ...spec, rules: [...spec.rules, ['name', (name) => void seen.push(name)], ['code', 'required']] });
+    const schema = compile({
+      ...spec,
+      rules: [...spec.rules, ['name', (name) => void seen.push(name)], ['code', 'required']],
+    });
     assert.deepEqual((await send(schema, 'name=root&code=1')).errors, { name: ['Taken.'] });
     const { values } = await send(schema, 'name=+ada&code=1', { initial: { id: 7 } });
     assert.deepEqual(values, { a: '', name: 'ada', code: '1', id: 7 });

@@ -37,7 +37,10 @@ export class SpecSource {
 
   #convert(): unknown {
     const download = this.#download!;
-    download.converted ??= (globalThis as ConverterHolder)[SCHEMA_CONVERTER]?.(download.content as ArrayBuffer, download.url);
+    download.converted ??= (globalThis as ConverterHolder)[SCHEMA_CONVERTER]?.(
+      download.content as ArrayBuffer,
+      download.url,
+    );
     if (download.converted) return download.converted;
     for (const type of [SCHEMA_CONVERTER, 'load']) addEventListener(type, this.#onArrival, { once: true });
     // The on-demand build makes the form wait for the converter. If that never comes, all is left to the server.

@@ -50,7 +50,12 @@ export async function bundle(contents, files = {}, options = {}) {
     // The package's `sideEffects` would drop an app that is only imported.
     ignoreAnnotations: true,
     absWorkingDir: pathOf('..'),
-    alias: { 'validated-form': pathOf('../../../src/index.ts') },
+    alias: {
+      'validated-form': pathOf('../../../src/index.ts'),
+      'validated-form/react': pathOf('../../../src/react.ts'),
+    },
+    // Where src/react.ts finds React.
+    nodePaths: [pathOf('../node_modules')],
     define: {
       'process.env.NODE_ENV': '"development"',
       __VUE_OPTIONS_API__: 'true',

@@ -67,7 +67,13 @@ for (const [manual, { files, build, start, focusWithoutScript }] of Object.entri
       const port = await freePort();
       origin = `http://127.0.0.1:${port}`;
       project = createProject(manual, files);
-      const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1', HOST: '127.0.0.1', PORT: String(port), ORIGIN: origin };
+      const env = {
+        ...process.env,
+        NEXT_TELEMETRY_DISABLED: '1',
+        HOST: '127.0.0.1',
+        PORT: String(port),
+        ORIGIN: origin,
+      };
       await promisify(execFile)(process.execPath, build, { cwd: project, env });
       server = spawn(process.execPath, start, { cwd: project, env, stdio: ['ignore', 'ignore', 'inherit'] });
       while (!(await fetch(origin).catch(() => {}))) {
@@ -96,7 +102,10 @@ for (const [manual, { files, build, start, focusWithoutScript }] of Object.entri
       });
       test.after(async () => {
         await page.close();
-        assert.deepEqual(problems.filter((problem) => !problem.includes('status of 422')), []);
+        assert.deepEqual(
+          problems.filter((problem) => !problem.includes('status of 422')),
+          [],
+        );
       });
       await page.goto(origin, { waitUntil: 'domcontentloaded' });
       if (scripts === 'on') await page.waitForSelector('form[novalidate]');
@@ -121,7 +130,10 @@ for (const [manual, { files, build, start, focusWithoutScript }] of Object.entri
           await click('[type=checkbox]');
         },
         post: () => Promise.all([page.waitForNavigation({ waitUntil: 'domcontentloaded' }), click('button')]),
-        values: () => person.read('form [name]:not([type=hidden])', (all) => all.map((one) => (one.type === 'checkbox' ? one.checked : one.value))),
+        values: () =>
+          person.read('form [name]:not([type=hidden])', (all) =>
+            all.map((one) => (one.type === 'checkbox' ? one.checked : one.value)),
+          ),
         focused: () => page.evaluate(`document.activeElement.name ?? document.activeElement.role`),
         timesShown: async (text) => (await page.evaluate('document.body.innerText')).split(text).length - 1,
       };
@@ -167,7 +179,10 @@ for (const [manual, { files, build, start, focusWithoutScript }] of Object.entri
     });
 
     it('takes the errors over, once, when JavaScript comes after a post', async (test) => {
-      const { page, post, retype, fillIn, values, focused, errors, timesShown, releaseScripts } = await visit(test, 'late');
+      const { page, post, retype, fillIn, values, focused, errors, timesShown, releaseScripts } = await visit(
+        test,
+        'late',
+      );
       await fillIn('ada@example.com');
       await post();
       assert.equal(await timesShown(TAKEN), 1);
