@@ -9,8 +9,8 @@ export type LooseValues = Record<string, plain.Loose>;
 export interface TypedSpec<Values> {
   readonly rules: readonly plain.Loose[];
   readonly labels: Readonly<Record<string, string>>;
-  /** Only for the compiler. */
-  readonly '~values'?: Values;
+  /** Only for the compiler: no spec has this key. */
+  readonly '~values': Values;
 }
 
 export interface ValidationResult<Values = LooseValues> extends Omit<plain.ValidationResult, 'values'> {

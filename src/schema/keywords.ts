@@ -1,7 +1,7 @@
 /** The keywords of JSON Schema that hold no schema. */
 import { toPhpNotation } from '../server/regexp-notation.js';
 import { isJsonType } from '../values/json-types.js';
-import { isList, isMap, isString, toList, type Values } from '../values/records.js';
+import { getOwn, isList, isMap, isString, toList, type Values } from '../values/records.js';
 import { addConstraints, anyValue, LOWER_BOUNDS, UPPER_BOUNDS, type Constraints } from './constraints.js';
 import { isKnownFormat } from './formats.js';
 import { fail } from './limits.js';
@@ -35,16 +35,29 @@ export function readNames(names: unknown, keyword: string, place: string): strin
   return isList(names) && names.every(isString) ? names : fail(place, `"${keyword}" must be a list of names`);
 }
 
+/** PHP knows only the short names of Unicode's categories. */
+const CATEGORIES: Record<string, string> = {
+  Letter: 'L',
+  Uppercase_Letter: 'Lu',
+  Lowercase_Letter: 'Ll',
+  Mark: 'M',
+  Number: 'N',
+  Decimal_Number: 'Nd',
+  Punctuation: 'P',
+  Symbol: 'S',
+  Separator: 'Z',
+};
+
 /** JSON Schema's patterns are JavaScript's, under `u`. Many in use escape a mark, as in `\-`, which `u` forbids. */
 function translatePattern(pattern: unknown): string | undefined {
   if (!isString(pattern)) return;
-  const withoutNeedlessEscapes = pattern.replace(/\\(.)/gs, (escape, mark: string) =>
-    /[ !"#%&',\-:;<=>@_`~]/.test(mark) ? `\\x${mark.charCodeAt(0).toString(16)}` : escape,
-  );
+  const source = pattern.replace(/\\(?:[pP]\{(\w+)\}|(.))/gs, (escape, category?: string, mark?: string) => {
+    if (category) return escape.replace(category, getOwn(CATEGORIES, category) ?? category);
+    return /[ !"#%&',\-:;<=>@_`~]/.test(mark!) ? `\\x${mark!.charCodeAt(0).toString(16)}` : escape;
+  });
   for (const flags of ['u', '']) {
     try {
-      // Without `u`, Python's `\A` and `\Z` would be read as letters. They have no translation, so that is found out.
-      return toPhpNotation(new RegExp(withoutNeedlessEscapes, flags), false);
+      return toPhpNotation(new RegExp(source, flags), false);
     } catch {
       continue;
     }

@@ -21,19 +21,19 @@ function tighter(pick: (...bounds: number[]) => number, ...bounds: (number | und
 export function numberRules(constraints: Constraints, isInteger: boolean): BareRule[] {
   const { minimum, maximum, exclusiveMinimum: above, exclusiveMaximum: below, multiples } = constraints;
   const rules: BareRule[] = [];
-  // Without `skipOnEmpty`, `cast` would put null in place of a missing number.
-  const cast = { cast: true, skipOnEmpty: true };
   if (isInteger) {
     const min = tighter(Math.max, minimum, above === undefined ? above : Math.floor(above) + 1);
     const max = tighter(Math.min, maximum, below === undefined ? below : Math.ceil(below) - 1);
-    rules.push(['integer', { min, max, ...cast }]);
+    rules.push(['integer', { min, max }]);
   } else {
-    rules.push(['number', { min: minimum, max: maximum, ...cast }]);
+    rules.push(['number', { min: minimum, max: maximum }]);
     if (above !== undefined) rules.push(['compare', { compareValue: above, operator: '>', type: 'number' }]);
     if (below !== undefined) rules.push(['compare', { compareValue: below, operator: '<', type: 'number' }]);
   }
   // In a rule of its own, since beside `min` a step is counted from there.
-  return rules.concat(multiples.map((step) => ['number', { step }]));
+  for (const step of multiples) rules.push(['number', { step }]);
+  // Not `cast`, which would put null in place of a missing number.
+  return [...rules, ['jsonValue', { type: 'number' }]];
 }
 
 export const limitsText = ({ minLength, maxLength, patterns, formats }: Constraints): boolean =>

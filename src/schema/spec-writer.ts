@@ -16,6 +16,8 @@ interface Position extends Target {
   role: 'required' | 'optional' | 'item';
   /** Holds if the nearest optional object around the value has been filled in. Until then nothing is missing. */
   holderIsFilled?: Condition;
+  /** Whether a branch depends on its being there, so that an empty list in its place would mean something. */
+  isTrigger?: boolean;
 }
 
 /** The types of one value. */
@@ -34,10 +36,10 @@ function typingOf(constraints: Constraints): Typing {
 }
 
 /** The empty values that mean something of their own. An object whose fields are all blank is a missing one. */
-function keptEmpties({ types, only, isNullable }: Typing, { role, holderIsFilled }: Position): unknown[] {
+function keptEmpties({ types, only, isNullable }: Typing, { role, holderIsFilled, isTrigger }: Position): unknown[] {
   const kept: unknown[] = isNullable || !types ? [null] : [];
   const isItem = role === 'item';
-  if ((types?.includes('array') ?? true) && (isItem || !holderIsFilled)) kept.push([]);
+  if ((types?.includes('array') ?? true) && (isItem || !(holderIsFilled || isTrigger))) kept.push([]);
   if ((types?.includes('object') ?? true) && (isItem || !only)) kept.push({});
   return kept;
 }
@@ -124,12 +126,13 @@ export class SpecWriter {
   }
 
   #writeProperties(constraints: Constraints, at: Position): void {
-    const { properties, required, unchecked } = constraints;
+    const { properties, required, unchecked, branches } = constraints;
+    const triggers = new Set(branches.flatMap(({ test }) => [...test.required]));
     // An object with no rules below it is taken whole.
     const others = !at.path || namesProperties(constraints) ? unchecked : [];
     for (const name of new Set([...testedNames(constraints), ...others])) {
       const role = required.has(name) ? 'required' : 'optional';
-      this.#write(properties.get(name) ?? anyValue(), { ...at, path: pathTo(at.path, name), role });
+      this.#write(properties.get(name) ?? anyValue(), { ...at, path: pathTo(at.path, name), role, isTrigger: triggers.has(name) });
     }
   }
 
@@ -162,7 +165,7 @@ export class SpecWriter {
     if (only === 'boolean') {
       if (values && !values.includes(false)) add(['required', { requiredValue: true }]);
       else add(ifMissing(false));
-    } else if (only === 'array' && !minItems) add(ifMissing([]));
+    } else if (only === 'array' && !minItems && !at.isTrigger) add(ifMissing([]));
     else if (fallback !== undefined) add(ifMissing(fallback));
     else if (!isRequired) return;
     else if (isNullable) add(ifMissing(null));

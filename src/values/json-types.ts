@@ -33,7 +33,7 @@ export function textAs(text: string, type: JsonType): string | number | boolean 
   }
   if (!isNumericText(text) || !hasJsonType(+text, type)) return;
   // A long id would become its neighbour.
-  return isIntegerText(text) && !Number.isSafeInteger(+text) ? undefined : +text;
+  return isIntegerText(text) && !Number.isSafeInteger(+text) ? undefined : +text || 0;
 }
 
 const byKey = ([a]: [string, unknown], [b]: [string, unknown]): number => (a < b ? -1 : 1);

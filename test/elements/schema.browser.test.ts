@@ -73,7 +73,7 @@ describe('a Standard Schema for the whole form', () => {
     await fill('name', 'ada');
     await click('#send');
     await eventually(() => expect(submits).to.have.length(1));
-    expect(events[0].detail.values).to.eql({ name: 'ADA', note: '', news: false, tags: ['a'] });
+    expect(events[0].detail.values).to.eql({ name: 'ADA', note: '', news: false, tags: ['a'], csrf: '' });
     expect(control('name').value).to.equal('ada');
   });
 

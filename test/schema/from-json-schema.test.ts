@@ -187,6 +187,11 @@ describe('fromJsonSchema', () => {
     assert.deepEqual(await wrongIn(schema, 'list[]=&list[]=1'), ['list']);
   });
 
+  it("reads patterns as JavaScript does under `u`, with the escapes that it would not allow", () => {
+    const schema = schemaOf(form({ a: { type: 'string', pattern: '^\\p{Letter}\\-.$' } }));
+    assert.deepEqual(['é-😀', '1-a', 'é-\n'].map((a) => schema.validateSync({ a }).valid), [true, false, false]);
+  });
+
   it('takes any name that a path can hold', () => {
     const names = ['a.b', '$c', '!d', '__proto__', 'constructor'];
     const properties = Object.fromEntries(names.map((name) => [name, { type: 'integer' }]));
