@@ -17,6 +17,16 @@ function isOneOf(path: string, values: unknown[]): Condition {
   return { [path]: values.map((value) => (value === '' ? null : value)) };
 }
 
+function isGiven(path: string, property: Constraints): Condition {
+  const type = possibleTypes(property)
+    ?.filter((name) => name !== 'null')
+    .join();
+  // An unticked box is false, yet nobody would call it given.
+  if (type === 'boolean') return { [path]: true };
+  // One that is required is there even if it is empty.
+  return type === 'array' || type === 'object' ? { $any: [isFilled(path), { [path]: { type } }] } : isFilled(path);
+}
+
 export const testedNames = ({ properties, required }: Constraints): Set<string> =>
   new Set([...properties.keys(), ...required]);
 
@@ -44,9 +54,7 @@ export function conditionOf(
     onRead(at);
     if (!test.required.has(name)) return [{ $any: [{ [at]: null }, holds] }];
     if (inner?.values) return [holds!];
-    // An unticked box is false, yet nobody would call it given.
-    const isBox = possibleTypes(property)?.every((type) => type === 'boolean' || type === 'null');
-    return [isBox ? { [at]: true } : isFilled(at), ...(holds ? [holds] : [])];
+    return [isGiven(at, property), ...(holds ? [holds] : [])];
   });
   return allConditions(parts);
 }

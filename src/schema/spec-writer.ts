@@ -132,7 +132,12 @@ export class SpecWriter {
     const others = !at.path || namesProperties(constraints) ? unchecked : [];
     for (const name of new Set([...testedNames(constraints), ...others])) {
       const role = required.has(name) ? 'required' : 'optional';
-      this.#write(properties.get(name) ?? anyValue(), { ...at, path: pathTo(at.path, name), role, isTrigger: triggers.has(name) });
+      this.#write(properties.get(name) ?? anyValue(), {
+        ...at,
+        path: pathTo(at.path, name),
+        role,
+        isTrigger: triggers.has(name),
+      });
     }
   }
 
