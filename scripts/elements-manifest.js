@@ -5,8 +5,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 const TAGS = ['validated-form', 'validated-field', 'validated-summary', 'validated-section', 'validated-counter'];
 const ENTRY = 'dist/index.js';
 
-/** The analyzer also lists Lit's callbacks, and what a constructor assigns to any object. Those have no description. */
-const isPublic = ({ description, privacy = 'public' }) => description && privacy === 'public';
+/** The analyzer also lists Lit's callbacks, and what a constructor assigns to any object. Most have no description. */
+const isPublic = ({ name, description, privacy = 'public' }) =>
+  description && privacy === 'public' && name !== 'requestUpdate';
 
 function parse(path) {
   const text = readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');

@@ -1,6 +1,9 @@
 /** What `field()` and `fields()` give, and the `state-change` event that tells when it has changed. */
-import { mergeConstraints, type Constraints } from '../engine/constraints.js';
+import { mergeConstraints, type Constraints, type SizeBounds } from '../engine/constraints.js';
+import type { Plan } from '../engine/plan.js';
 import type { Rule } from '../engine/rule.js';
+import { Run } from '../engine/run.js';
+import type { Task } from '../engine/task.js';
 import type { Loose } from '../engine/types.js';
 import { isSameList } from '../form/field.js';
 import { fingerprintOf } from '../form/fields.js';
@@ -38,10 +41,25 @@ const controlsOf = (field: PageField): HTMLElement[] => {
   return controls.concat(members.flatMap(({ elements }) => elements.controls));
 };
 
+/** A task's constraints, which measure a value as the `trim` rules before it leave it. */
+function afterTrimming({ rule, order }: Task, tasks: Task[], plan: Plan): { constraints: Constraints } {
+  const trims = tasks.filter((task) => task.order < order && task.rule.name === 'trim' && !task.rule.when);
+  if (!trims.length) return rule;
+  function trimmed(value: unknown): unknown {
+    void new Run(plan, {}, {}, { read: () => value, write: (_, text) => (value = text) }).execute(trims);
+    return value;
+  }
+  const kinds = Object.entries(rule.constraints as Record<string, Partial<SizeBounds>>).map(([kind, bounds]) => {
+    const { measure } = bounds;
+    return [kind, measure ? { ...bounds, measure: (value: unknown) => measure(trimmed(value)) } : bounds];
+  });
+  return { constraints: Object.fromEntries(kinds) };
+}
+
 function constraintsOf({ spec }: Page, field: PageField, conditions: Conditions): Constraints {
   const tasks = field.tasks(spec.plan).filter((task) => task.path === field.attribute && conditions.applies(task));
   const merge = (isWanted: (rule: Rule) => boolean): Constraints =>
-    mergeConstraints(tasks.map(({ rule }) => rule).filter(isWanted));
+    mergeConstraints(tasks.filter(({ rule }) => isWanted(rule)).map((task) => afterTrimming(task, tasks, spec.plan)));
   // A limit that only warns gives way to one that refuses.
   return { ...merge((rule) => rule.isWarning), ...merge((rule) => !rule.isWarning) };
 }

@@ -30,6 +30,19 @@ export function personAt(page, submitted) {
   };
 }
 
+/** A field is asked for while a box is ticked, and not afterwards. */
+const tickAndUntick =
+  (box, error, data) =>
+  async ({ press, seesErrors, hasSent }) => {
+    await press(box);
+    await press('Send');
+    await seesErrors(error);
+    await press(box);
+    await seesErrors();
+    await press('Send');
+    await hasSent(data);
+  };
+
 export const WALKS = {
   async 'docs/first-form.md, "Your own functions"'({ fill, press, seesErrors, hasSent }) {
     await fill('username', 'admin');
@@ -42,13 +55,30 @@ export const WALKS = {
     await hasSent('username=ada&motto=admin');
   },
 
-  async 'docs/conditions-and-rows.md, "A field that depends on another"'({ press, seesErrors, hasSent }) {
+  'docs/conditional-fields.md, "Show a section only when it applies"': tickAndUntick('for a business', /^Company/, ''),
+  'docs/conditional-fields.md, "Share the condition with the server"': tickAndUntick('for a business', /^Company/, ''),
+  'docs/conditional-fields.md, "Require a field only sometimes"': tickAndUntick('Call me back', /^Phone/, 'phone='),
+
+  async 'docs/drafts-and-warnings.md, "Save a draft"'({ fill, press, seesErrors, hasSent }) {
+    await press('Apply');
+    await seesErrors(/^Title/, /^Email/);
+    await fill('email', 'ada@example.com');
+    await press('Save a draft');
+    await hasSent('title=&email=ada@example.com&intent=draft');
+  },
+
+  async 'docs/drafts-and-warnings.md, "Warn without refusing"'({ fill, press, sees, hasSent }) {
+    await fill('amount', '9000');
+    await sees('[data-warning]', /^That is more/);
+    await press('Apply');
+    await hasSent('amount=9000');
+  },
+
+  async 'docs/drafts-and-warnings.md, "Count characters or words"'({ fill, press, sees, hasSent }) {
+    await fill('story', 'Once upon');
+    await sees('validated-counter', /^198 words left$/);
     await press('Send');
-    await seesErrors(/^Company/);
-    await press('This is for a business');
-    await seesErrors();
-    await press('Send');
-    await hasSent('');
+    await hasSent('story=Once+upon');
   },
 
   async 'docs/conditions-and-rows.md, "Rows"'({ fill, press, sees, seesErrors, hasSent }) {
@@ -113,7 +143,7 @@ export const WALKS = {
     await hasSent('name=Ada&city=Rome');
   },
 
-  async 'docs/conditions-and-rows.md, "Two buttons with different rules"'({ fill, press, seesErrors, hasSent }) {
+  async 'docs/drafts-and-warnings.md, "Two buttons with different rules"'({ fill, press, seesErrors, hasSent }) {
     await fill('title', 'Notes');
     await press('Publish');
     await seesErrors(/^Story/);

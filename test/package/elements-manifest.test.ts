@@ -12,10 +12,10 @@ const [form, field, summary] = declarations;
 const namesOf = (items) => items.map(({ name }) => name).sort();
 
 describe('the Custom Elements Manifest', () => {
-  it('describes the three tags and nothing else', () => {
+  it('describes the tags and nothing else', () => {
     assert.deepEqual(
       declarations.map(({ tagName }) => tagName),
-      ['validated-form', 'validated-field', 'validated-summary'],
+      ['validated-form', 'validated-field', 'validated-summary', 'validated-section', 'validated-counter'],
     );
   });
 
@@ -27,7 +27,10 @@ describe('the Custom Elements Manifest', () => {
 
   it('has only the public members', () => {
     const others = declarations.map(({ members }) => namesOf(members.filter(({ attribute }) => !attribute)));
-    assert.deepEqual(others, [['errors', 'ready', 'reset', 'rules', 'setErrors', 'validate', 'values'], [], []]);
+    assert.deepEqual(others, [
+      'errors field fields form formatMessage ready reset rules setErrors test validate values warnings'.split(' '),
+      ...declarations.slice(1).map(() => []),
+    ]);
   });
 
   it('has every event', () => {
