@@ -19,7 +19,7 @@ async function createPage({ config, context }) {
 const LAUNCHERS = {
   chromium: async () => chromeLauncher({ launchOptions: await chromiumOptions(), createPage }),
   firefox: () => Object.assign(chromeLauncher({ launchOptions: firefoxOptions(), createPage }), { name: 'Firefox' }),
-  webkit: async () => (await import('./test/support/webkit-launcher.js')).webkitLauncher(),
+  webkit: async () => (await import('./test/integration/support/webkit-launcher.js')).webkitLauncher(),
 };
 
 const browser = process.env.TEST_BROWSER || 'chromium';
