@@ -22,7 +22,9 @@ type Attributes<Tag extends HTMLElement, Properties> = HTMLAttributes<Tag> &
 declare module 'svelte/elements' {
   interface SvelteHTMLElements {
     'validated-form': Attributes<ValidatedForm, FormProperties>;
-    'validated-field': Attributes<ValidatedField, FieldProperties>;
+    'validated-field': Attributes<ValidatedField, FieldProperties> & {
+      [message: `message-${string}`]: string | undefined;
+    };
     'validated-summary': Attributes<ValidatedSummary, SummaryProperties>;
     'validated-section': Attributes<ValidatedSection, SectionProperties>;
     'validated-counter': Attributes<ValidatedCounter, CounterProperties>;

@@ -29,7 +29,10 @@ type Component<Tag, Properties> = new () => Tag & { $props: HTMLAttributes & Wri
 declare module 'vue' {
   interface GlobalComponents {
     'validated-form': Component<ValidatedForm, FormProperties>;
-    'validated-field': Component<ValidatedField, FieldProperties>;
+    'validated-field': Component<
+      ValidatedField,
+      FieldProperties & { [message: `message${string}`]: string | undefined }
+    >;
     'validated-summary': Component<ValidatedSummary, SummaryProperties>;
     'validated-section': Component<ValidatedSection, SectionProperties>;
     'validated-counter': Component<ValidatedCounter, CounterProperties>;

@@ -93,13 +93,10 @@ export class FormController implements ReactiveController, Page {
       this.#interceptor.connect(root),
       this.#events.connect(root),
       listen(root, { reset: (event: Event) => this.#onReset(event) }),
-      // A page that comes back from the browser's cache must not resume a submit, or show errors for old values.
+      // A page that comes back from the browser's cache must not resume a submit.
       listen(window, {
         pagehide: () => this.state.cancelSubmit(),
-        pageshow: (event: PageTransitionEvent) => {
-          if (event.persisted) this.reset();
-          this.#valuesChanged(this.fields.all);
-        },
+        pageshow: (event: PageTransitionEvent) => this.#onPageShow(event),
       }),
     ];
   }
@@ -148,6 +145,7 @@ export class FormController implements ReactiveController, Page {
   reset(): void {
     this.flush();
     this.state.reset();
+    this.#serverErrors.refusals.forget();
     this.#remote?.forget();
   }
 
@@ -173,9 +171,9 @@ export class FormController implements ReactiveController, Page {
     this.views.touch();
     this.#poller.sync();
     this.#reporter.updated();
-    this.#serverErrors.showDeclared();
+    this.#serverErrors.updated();
     // Errors are worded anew only when the new language's catalogue has come.
-    this.state.revalidateOutdated(!this.#spec.isAwaited && this.watcher.takeNewLanguage());
+    this.state.revalidateOutdated(!this.#spec.isAwaited && this.watcher.takeNewWording());
   }
 
   #compile({ host, tags, error }: Markup): FormSpec {
@@ -189,7 +187,7 @@ export class FormController implements ReactiveController, Page {
     this.labels.forget();
     this.state.structureChanged(this.fields.update(markup, this.#spec), isAnotherForm);
     if (isAnotherForm) this.state.cancelSubmit();
-    this.#renderer.adopt();
+    this.#serverErrors.setRendered(this.#renderer.adopt());
   }
 
   /** Fetches what the form lacks. The spec counts as awaited meanwhile. A form that asks the server needs no rules. */
@@ -213,6 +211,7 @@ export class FormController implements ReactiveController, Page {
   }
 
   #emit(update: Update): void {
+    if (update.changed) this.#serverErrors.refusals.note(update.changed);
     if (this.#heldUpdates) return void this.#heldUpdates.push(update);
     if (update.changed) {
       this.watcher.ignore(() => this.#renderer.render(update));
@@ -226,7 +225,7 @@ export class FormController implements ReactiveController, Page {
   }
 
   #valuesChanged(fields: readonly PageField[]): void {
-    this.#renderer.markRequired(fields);
+    this.watcher.ignore(() => this.#renderer.markRequired(fields));
     this.views.touch(fields);
   }
 
@@ -234,6 +233,16 @@ export class FormController implements ReactiveController, Page {
     this.#events.pollWidgets();
     if (!this.#events.hasUnreadEvents) this.state.pollValues();
     this.watcher.ignore(() => this.#renderer.renderRevealed());
+  }
+
+  #onPageShow({ persisted }: PageTransitionEvent): void {
+    const { refusals } = this.#serverErrors;
+    this.flush();
+    refusals.updated();
+    if (!persisted) return;
+    this.#remote?.forget();
+    refusals.restore();
+    this.#valuesChanged(this.fields.all);
   }
 
   #onReset(event: Event): void {

@@ -1,4 +1,5 @@
 import { announceSetting, type Switch } from '../page/settings.js';
+import { MANIFEST } from '../validators/manifest.js';
 import type { BareRule } from '../validators/spec-types.js';
 import { SHARED_PROPERTIES } from './settings.js';
 
@@ -6,11 +7,17 @@ const PROPERTIES: Record<string, { attribute?: string; type?: unknown }> = {
   ...SHARED_PROPERTIES,
   name: {},
   label: {},
+  message: {},
   rules: {},
   ajaxOmit: { attribute: 'ajax-omit', type: Boolean },
 };
 
 const BY_ATTRIBUTE = new Map(Object.entries(PROPERTIES).map(([name, { attribute = name }]) => [attribute, name]));
+
+/** `message-required` and so on. They have no properties, and that of an application's own validator is not observed. */
+const MESSAGE_ATTRIBUTES = Object.keys(MANIFEST).flatMap((name) =>
+  [name, name.replace(/[A-Z]/g, '-$&')].map((suffix) => `message-${suffix.toLowerCase()}`),
+);
 
 /** A server may import the tags, and has no elements. */
 const BaseElement = globalThis.HTMLElement ?? Object;
@@ -24,14 +31,16 @@ const BaseElement = globalThis.HTMLElement ?? Object;
  * @fires reveal-field - The field is hidden, and about to get the focus.
  */
 export class ValidatedField extends BaseElement {
-  // It only holds settings. As a Lit element, each of a long form's would cost an update of its own.
+  // It only holds settings, so it is no Lit element: 1,000 fields would mean 1,000 updates.
   static readonly properties = PROPERTIES;
-  static readonly observedAttributes = [...BY_ATTRIBUTE.keys()];
+  static readonly observedAttributes = [...BY_ATTRIBUTE.keys(), ...MESSAGE_ATTRIBUTES];
 
   /** The attribute that the field stands for. By default, that of its control. */
   declare name?: string;
   /** What messages call the field. */
   declare label?: string;
+  /** Replaces the text of any error that the page finds. The attribute `message-required`, and so on, replaces one validator's. */
+  declare message?: string;
   /** Rules that run after the form's: names separated by spaces, or a list such as `["required", ["string", {"max": 60}]]`. */
   declare rules?: string | readonly BareRule[];
   /** Leaves a one-time value, such as a captcha, out of validation requests. */
@@ -81,7 +90,8 @@ export class ValidatedField extends BaseElement {
   }
 
   attributeChangedCallback(attribute: string, _: string | null, text: string | null): void {
-    const name = BY_ATTRIBUTE.get(attribute)!;
+    const name = BY_ATTRIBUTE.get(attribute);
+    if (!name) return announceSetting(this, true);
     const { type } = PROPERTIES[name];
     if (type === Boolean) this.#set(name, text !== null);
     else this.#set(name, type === Number && text !== null ? Number(text) : text);
@@ -90,7 +100,7 @@ export class ValidatedField extends BaseElement {
   #set(name: string, value: unknown): void {
     if (this.#settings[name] === value) return;
     this.#settings[name] = value;
-    announceSetting(this);
+    announceSetting(this, name === 'message' || name === 'label');
   }
 }
 

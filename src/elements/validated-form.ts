@@ -21,6 +21,7 @@ import { SHARED_PROPERTIES } from './settings.js';
  * @fires before-submit - The form is valid and about to be submitted. Cancelable.
  * @fires before-request - A validation request is about to be sent. Cancelable.
  * @fires state-change - What `field()` gives has changed for some fields.
+ * @fires server-errors - A server's errors have been put in.
  * @fires check-failed - A check threw, failed or timed out.
  * @fires spec-error - The spec cannot be used, and the browser validates instead.
  * @cssprop --validated-error-color - The colour of errors.

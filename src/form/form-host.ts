@@ -3,6 +3,7 @@ import type { Plan } from '../engine/plan.js';
 import type { Issue, ValidationResult } from '../engine/types.js';
 import type { Segments } from '../values/paths.js';
 import type { Values } from '../values/records.js';
+import type { FieldError } from './error-store.js';
 import type { Field } from './field.js';
 import type { FormSpec } from './form-spec.js';
 
@@ -65,6 +66,8 @@ export interface Update {
   changed?: Iterable<Field>;
   /** Whether the summary lists all errors anew, as after a submit. */
   listsAll?: boolean;
+  /** With `listsAll`: whether only some fields were validated, as for a step. */
+  isPartial?: boolean;
   /** Whether the focus is about to tell of the errors, so that they need not be announced. */
   isSilent?: boolean;
   events?: FormEvent[];
@@ -88,6 +91,8 @@ export interface FormHost {
   labelOf(field: Field, plan: Plan): string;
   localeOf(field: Field): string;
   isHidden(field: Field): boolean;
+  /** Words errors as their fields' markup asks, as by `message`. Doing so twice changes nothing more. */
+  reword?(errors: readonly FieldError[]): FieldError[];
 
   /** Returns a function that reads fields as they are now. */
   reader(): (field: Field, expectsList: boolean) => Reading;

@@ -94,6 +94,11 @@ export class FormState {
     return this.#context.fields.decidedBy(field);
   }
 
+  /** The same list until the server speaks again. */
+  serverIssuesOf(field: Field): readonly Issue[] {
+    return this.#context.errors.serverIssuesOf(field);
+  }
+
   isWrong(field: Field): boolean {
     return this.#context.errors.isWrong(field);
   }

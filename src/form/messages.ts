@@ -1,5 +1,7 @@
+import type { Rule } from '../engine/rule.js';
 import type { Issue } from '../engine/types.js';
 import { findMessage, type Catalogue } from '../messages/catalogues.js';
+import type { Subject } from '../messages/icu.js';
 import type { Values } from '../values/records.js';
 
 /** The texts that belong to no validator. Their catalogue keys start with `form.`. */
@@ -23,6 +25,16 @@ export function formMessage(
 ): string {
   const format = findMessage([`form.${code}`], about.locale, about.messages, FORM_MESSAGES[code]);
   return format(params, { label: about.label, value: '' });
+}
+
+/** A lone checkbox "must be accepted", where any other control "cannot be blank". For another error there is none. */
+export function loneCheckboxMessage(
+  { validator, code, params }: Issue,
+  rule: Rule | undefined,
+  about: Subject & { locale: string },
+): string | undefined {
+  if (validator === 'required' && rule?.requiresValue)
+    return rule.formatter(code, 'accepted', about.locale)(params, about);
 }
 
 /** An error that comes from no rule. */

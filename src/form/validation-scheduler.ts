@@ -201,7 +201,13 @@ export class ValidationScheduler {
       if (isDeferred) this.postpone(field);
       else if (!isSkipped) events.push(this.#checkedEvent(field, reading.value));
     }
-    host.emit({ changed, events, listsAll: validation.isOfForm, isSilent: isSubmit });
+    host.emit({
+      changed,
+      events,
+      listsAll: validation.isOfForm,
+      isPartial: !validation.options.isAll,
+      isSilent: isSubmit,
+    });
     return result;
   }
 

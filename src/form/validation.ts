@@ -227,7 +227,11 @@ export class Validation {
   }
 
   #outcome(known: Field[], errors: FieldError[]): Outcome {
-    return { known, errors, warnings: this.#run!.errorsFrom(new Set(known), true) };
+    return {
+      known,
+      errors: this.#context.host.reword?.(errors) ?? errors,
+      warnings: this.#run!.errorsFrom(new Set(known), true),
+    };
   }
 
   #unchecked(field: Field): Issue {

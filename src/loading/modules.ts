@@ -2,6 +2,7 @@
 import type { OptionalModules } from '../engine/modules.js';
 import { registerBuiltIns } from '../engine/registry.js';
 import type { Needs } from '../page/modules.js';
+import { hasOwnWording } from '../page/wording.js';
 import { Chunk, LEFT_TO_SERVER } from './chunk.js';
 import { hasWarnings, mayHaveWidgets } from './signs.js';
 
@@ -52,6 +53,15 @@ export const FORM_MODULES: { isNeeded(needs: Needs): unknown; chunk: Chunk }[] =
     isNeeded: ({ host }) => host.schema,
     chunk: new Chunk('the converter for "schema"', LEFT_TO_SERVER, () =>
       import('../schema/page-converter.js').then(({ supplyConverter }) => supplyConverter()),
+    ),
+  },
+  {
+    isNeeded: ({ fields }) => fields.some(hasOwnWording),
+    chunk: moduleChunk(
+      'wording',
+      "the wording of a field's errors",
+      () => import('../form/field-wording.js'),
+      'The usual texts are shown.',
     ),
   },
   { isNeeded: mayHaveWidgets, chunk: WIDGETS },

@@ -1,7 +1,7 @@
 /** Quick tests of whether a form needs code that is not here. They may say yes in vain, but never no. */
 import type { Rule } from '../engine/rule.js';
 import type { Needs } from '../page/modules.js';
-import { losesChoices, type PageField } from '../page/reading/page-field.js';
+import { lacksName, losesChoices, unknownTriggersOf, type PageField } from '../page/reading/page-field.js';
 import { innerRuleOf, manifestOf } from '../validators/manifest.js';
 
 /** What the libraries of `knownWidgets` leave on the window, also when they are bundled. */
@@ -20,12 +20,13 @@ export const mayWarn = ({ check, name, isCustom, options }: Rule): boolean =>
 const outlineOf = (path: string): string => path.toLowerCase().replace(/[\s\d*]/g, '');
 
 /** Whether `warnOfMistakes` may have something to say of the fields. */
-export function mayHaveWrongFields({ spec: { plan }, fields, form }: Needs): boolean {
+export function mayHaveWrongFields({ host, spec: { plan }, fields, form }: Needs): boolean {
   const outlines = new Set(plan.tasks.map(({ path }) => outlineOf(path)));
   const isMatched = (field: PageField): boolean => field.tasks(plan).length > field.descriptor.ownRules.length;
 
   function isSuspect(field: PageField): boolean {
     const tasks = field.tasks(plan);
+    if (lacksName(field, plan) || unknownTriggersOf(field, host).length) return true;
     if (!tasks.length) return outlines.has(outlineOf(field.attribute));
     if (losesChoices(field, plan)) return true;
     return tasks.some(({ references }) => references.some((path) => form.find(path)?.isSafe(plan) === false));

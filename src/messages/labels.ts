@@ -15,3 +15,19 @@ export function labelFromName(segments: Segments): string {
   // The name may be a row's key, which the sender chose.
   return toWords(shorten(segments.findLast((segment) => !isRowNumber(segment)) ?? segments.join(' ')));
 }
+
+/** The elements inside a `<label>` or `<legend>` whose text is no part of the label. */
+export const NOT_LABEL_TEXT =
+  'select,textarea,button,output,script,style,[name],[data-error],[data-warning][aria-live],validated-counter,[hidden],[aria-hidden=true]';
+
+/** In the text of a label, stands for a `<br>`. Two stand for the edge of a block. */
+export const LINE_BREAK = '\0';
+
+/** A label's first line, without a leading `*`, or a final `*` or `:`. Any other line is a hint. */
+export function tidyLabel(text: string): string {
+  // In "I agree to the<br>privacy policy" the sentence goes on. A block's edge is two breaks, and always ends the line.
+  const lines = text.replace(/([^\0])\0(?=\s*\p{Ll})/gu, '$1 ').split(LINE_BREAK);
+  return (
+    lines.map((line) => line.replace(/\s+/g, ' ').replace(/^[ *\uff0a]+|[ *\uff0a:\uff1a]+$/g, '')).find(Boolean) ?? ''
+  );
+}

@@ -29,6 +29,8 @@ export interface ValidationEventMap {
   'reveal-field': CustomEvent<{ attribute: string }>;
   /** What `field()` gives has changed for these fields, or they have come or gone. Once for each batch of changes. */
   'state-change': CustomEvent<{ attributes: string[] }>;
+  /** A server's errors have been put in, by `setErrors`, `server-errors` or the markup. No focus has moved yet. */
+  'server-errors': CustomEvent<{ attributes: string[] }>;
   /** A check threw, failed or timed out. */
   'check-failed': CustomEvent<{ attributes: string[]; error: unknown }>;
   /** The spec cannot be used, and the form has gone back to native validation. */

@@ -10,6 +10,7 @@ import { PageField, settingsOf } from './reading/page-field.js';
 import { standInOf } from './reading/stand-ins.js';
 import { readerOf } from './reading/values.js';
 import { timeoutOf } from './settings.js';
+import { rewordErrors } from './wording.js';
 
 /** The members of a `FormHost` that need the controller's other parts. */
 type Actions = Pick<FormHost, 'specArrival' | 'emit' | 'ask' | 'writeBack'>;
@@ -34,6 +35,7 @@ export function createFormHost(page: Page, actions: Actions): FormHost {
     },
 
     isHidden,
+    reword: (errors) => rewordErrors(page, errors),
     settingsOf: (field: PageField) => settingsOf(field, host),
     timeout: () => timeoutOf(host),
     blocksUnchecked: () => host.unchecked === 'block',

@@ -7,9 +7,11 @@ import type { FormSpec } from '../form/form-spec.js';
 import type { FormState } from '../form/form-state.js';
 import { joinPath, splitPath, WILDCARD, type Segments } from '../values/paths.js';
 import { nameOf } from './reading/controls.js';
-import { losesChoices, type PageField } from './reading/page-field.js';
+import { lacksName, losesChoices, unknownTriggersOf, type PageField } from './reading/page-field.js';
+import type { FormTag } from './settings.js';
 
 export interface Inspection {
+  host: FormTag;
   spec: FormSpec;
   fields: readonly PageField[];
   form: Pick<FormState, 'find'>;
@@ -34,10 +36,17 @@ function warnIfUnknown({ unknown, place, isServerOnly }: Rule, { warn }: Inspect
   warn(`${unknown.message} It is left to the server.`, unknown.message.slice(place.length));
 }
 
-function warnOfField(field: PageField, { spec, form, warn }: Inspection): void {
+function warnOfField(field: PageField, { host, spec, form, warn }: Inspection): void {
   const { plan } = spec;
   const { inputs } = field.elements;
   const tasks = field.tasks(plan);
+  if (lacksName(field, plan)) {
+    const { id, localName } = field.elements.controls[0];
+    warn(`<${localName}${id && ` id="${id}"`}> has rules but no name, so its value is not sent. Give it a name.`);
+  }
+  for (const word of unknownTriggersOf(field, host)) {
+    warn(`validate-on has the unknown word "${word}". Use change, blur, input or submit.`);
+  }
   if (tasks.length && losesChoices(field, plan)) {
     warn(`only the last choice of "${inputs[0].name}" is kept. Name it "${inputs[0].name}[]".`);
   }

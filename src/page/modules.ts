@@ -1,4 +1,5 @@
 /** The optional modules of the page's code. Read them from `registry.modules`. */
+import type { wordFor } from '../form/field-wording.js';
 import type { FormSpec } from '../form/form-spec.js';
 import type { FormState } from '../form/form-state.js';
 import type { warnOfMistakes } from './mistakes.js';
@@ -30,6 +31,8 @@ declare module '../spec/modules.js' {
     remote: { RemoteValidator: typeof RemoteValidator };
     warnings: { WarningElements: typeof WarningElements };
     mistakes: { warnOfMistakes: typeof warnOfMistakes };
+    /** A field's `message` attributes, and dates as the visitor writes them. */
+    wording: { wordFor: typeof wordFor };
     /** Only the on-demand build has one. */
     loader: Loader;
   }

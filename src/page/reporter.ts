@@ -57,7 +57,7 @@ export class Reporter {
   #inspect(): void {
     if (this.#isInspected) return;
     this.#isInspected = true;
-    const { spec, fields, state } = this.#page;
-    registry.modules.mistakes?.warnOfMistakes({ spec, fields: fields.all, form: state, warn: this.warn });
+    const { host, spec, fields, state } = this.#page;
+    registry.modules.mistakes?.warnOfMistakes({ host, spec, fields: fields.all, form: state, warn: this.warn });
   }
 }

@@ -15,6 +15,7 @@ export interface SharedSettings {
 export interface FieldTag extends HTMLElement, SharedSettings {
   name?: string;
   label?: string;
+  message?: string;
   rules?: unknown;
   ajaxOmit?: boolean;
 }
@@ -45,11 +46,11 @@ export interface SummaryTag extends HTMLElement {
   heading?: string;
 }
 
-/** Called with a field or summary whose setting has changed. Neither knows its form, which may be anywhere. */
-export const settingListeners = new Set<(tag: Element) => void>();
+/** Called with a field or summary whose setting has changed. `isWording` is for a label or message. */
+export const settingListeners = new Set<(tag: Element, isWording?: boolean) => void>();
 
-export function announceSetting(tag: Element): void {
-  if (tag.isConnected) for (const listener of settingListeners) listener(tag);
+export function announceSetting(tag: Element, isWording?: boolean): void {
+  if (tag.isConnected) for (const listener of settingListeners) listener(tag, isWording);
 }
 
 export const isOn = (setting: Switch): boolean => !/^(off|false)$/i.test(`${setting}`);

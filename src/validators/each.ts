@@ -1,5 +1,6 @@
 import { Call } from '../engine/call.js';
 import { defineValidator } from '../engine/define-validator.js';
+import { failedItems } from '../engine/failed-items.js';
 import { Rule } from '../engine/rule.js';
 import type { Issue } from '../engine/types.js';
 import type { Segments } from '../values/paths.js';
@@ -73,6 +74,7 @@ export const each = defineValidator({
         if (!item.issues.length) return;
         failures++;
         if (stopOnFirstError || failures > maxErrors) index = keys.length;
+        for (const issue of item.issues) failedItems.set(issue, key);
         if (allowMessageFromRule) item.issues.forEach((issue) => call.report(issue));
         else context.fail('message', { value: item.value ?? '' }, 'item');
       }

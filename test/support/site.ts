@@ -6,9 +6,12 @@ import puppeteer from 'puppeteer-core';
 import { chromiumOptions } from './browsers.js';
 
 /** Starts Chromium for the tests of a suite. Returns a function that opens a URL, and collects what goes wrong there. */
-export function useChromium() {
+export function useChromium(...args) {
   let browser;
-  before(async () => (browser = await puppeteer.launch(await chromiumOptions())));
+  before(async () => {
+    const options = await chromiumOptions();
+    browser = await puppeteer.launch({ ...options, args: [...options.args, ...args] });
+  });
   after(() => browser?.close());
 
   return async function open(url) {

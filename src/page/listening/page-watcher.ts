@@ -1,20 +1,26 @@
 import { registry } from '../../engine/registry.js';
 import type { Page } from '../page.js';
-import { holds, isControl } from '../reading/controls.js';
+import { holds, isControl, isCustom } from '../reading/controls.js';
 import { isParsing } from '../reading/spec-source.js';
 import { settingListeners } from '../settings.js';
-import { isManaged } from '../showing/error-text.js';
+import { isManaged, wasOverwritten } from '../showing/error-text.js';
 import { listen, type Stop } from './listen.js';
 
 const WATCHED_ELEMENTS =
-  'form,input,select,textarea,label,script,[name],[data-error],[data-error-for],[data-rows-for],validated-summary';
+  'form,input,select,textarea,label,script,[name],[data-error],[data-error-for],[data-rows-for],validated-summary,[role=combobox]';
+
+const WATCHED_ATTRIBUTES = 'name form type disabled required rules lang data-error-for data-rows-for data-absent'.split(
+  ' ',
+);
+
+/** What we put on the author's elements. A morph into the server's markup removes them. */
+const OWN_MARKS = 'novalidate data-state data-required aria-invalid aria-required aria-live'.split(' ');
 
 const WATCHED: MutationObserverInit = {
   subtree: true,
   childList: true,
   attributeOldValue: true,
-  attributeFilter:
-    'name form type disabled required novalidate rules lang data-error-for data-rows-for data-absent'.split(' '),
+  attributeFilter: [...WATCHED_ATTRIBUTES, ...OWN_MARKS],
 };
 
 /** How often a form is scanned while the parser is still adding to it, in ms. */
@@ -31,9 +37,13 @@ function needsUpdate({ attributeName, target, addedNodes, removedNodes }: Mutati
   const element = target as Element;
   // Pages toggle their submit button on every key.
   if (attributeName === 'disabled') return isControl(element) || element.localName === 'fieldset';
-  // A morph into the server's markup removes it.
-  if (attributeName === 'novalidate') return !element.hasAttribute(attributeName);
-  return !!attributeName || element.localName === 'script' || [...addedNodes, ...removedNodes].some(isFormPart);
+  if (OWN_MARKS.includes(attributeName!)) {
+    // A component may remove its ARIA attributes whenever they are set, so putting them back would never end.
+    return !element.hasAttribute(attributeName!) && !(isCustom(element) && attributeName!.startsWith('aria'));
+  }
+  if (attributeName || element.localName === 'script' || wasOverwritten(element)) return true;
+  if (element.matches('validated-summary:empty,[data-error-list]:empty')) return true;
+  return [...addedNodes, ...removedNodes].some(isFormPart);
 }
 
 /** Drops what React does at each render of an input: it sets the same type, and removes and restores the name. */
@@ -56,7 +66,7 @@ export class PageWatcher {
   #isStale = true;
   #isScheduled = false;
   #parsingTimer?: number;
-  #hasNewLanguage = false;
+  #hasNewWording = false;
 
   constructor(page: Page) {
     this.#page = page;
@@ -64,11 +74,13 @@ export class PageWatcher {
 
   connect(root: Node): Stop {
     const { host } = this.#page;
-    const onSetting = (tag: Element): void => {
-      if (!this.#isStale && this.#isInForm(tag)) this.invalidate();
+    const onSetting = (tag: Element, isWording = false): void => {
+      if (!this.#isInForm(tag)) return;
+      this.#hasNewWording ||= isWording;
+      this.invalidate();
     };
     this.#root = root;
-    this.#hasNewLanguage = true;
+    this.#hasNewWording = true;
     this.#observe();
     this.invalidate();
     registry.listeners.add(this.invalidate);
@@ -76,9 +88,6 @@ export class PageWatcher {
     const stop = listen(host.ownerDocument, {
       readystatechange: () =>
         host.ownerDocument.readyState === 'complete' ? this.#page.flush(true) : this.invalidate(),
-      // htmx 2 and 4 put the server's attributes back on swapped elements a moment after the swap.
-      'htmx:afterSettle': this.invalidate,
-      'htmx:after:settle': this.invalidate,
     });
     return () => {
       stop();
@@ -109,11 +118,11 @@ export class PageWatcher {
     return isStale;
   }
 
-  /** Whether a `lang` attribute has changed since this was last asked. */
-  takeNewLanguage(): boolean {
-    const hasNewLanguage = this.#hasNewLanguage;
-    this.#hasNewLanguage = false;
-    return hasNewLanguage;
+  /** Whether a `lang`, or a field's label or message, has changed since this was last asked. */
+  takeNewWording(): boolean {
+    const hasNewWording = this.#hasNewWording;
+    this.#hasNewWording = false;
+    return hasNewWording;
   }
 
   /** Makes changes of our own, which call for no update. */
@@ -150,7 +159,7 @@ export class PageWatcher {
   #review(records: MutationRecord[]): void {
     if (!records.length) return;
     if (records.some(({ attributeName, target }) => attributeName === 'lang' && this.#sharesLanguage(target))) {
-      this.#hasNewLanguage = this.#isStale = true;
+      this.#hasNewWording = this.#isStale = true;
     }
     this.#isStale ||= withoutNoOps(records).some((record) => this.#isAboutForm(record) && needsUpdate(record));
   }
@@ -172,7 +181,7 @@ export class PageWatcher {
 
   /** A control that joins the form from outside is found by `hasUnseenControls`. */
   #isAboutForm({ attributeName, target, removedNodes }: MutationRecord): boolean {
-    if (attributeName) return this.#overlapsForm(target);
+    if (attributeName) return OWN_MARKS.includes(attributeName) ? this.#isInForm(target) : this.#overlapsForm(target);
     const isAffected = (outlier: Element): boolean =>
       outlier.parentNode === target || [...removedNodes].some((removed) => holds(removed, outlier));
     return this.#isInForm(target) || this.#page.fields.outliers.some(isAffected);

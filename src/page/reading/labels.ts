@@ -1,38 +1,33 @@
 import type { Plan } from '../../engine/plan.js';
 import { canonicalLocale, ENGLISH } from '../../messages/catalogues.js';
 import { labelFromName } from '../../messages/labels.js';
-import { isCheckable, isCustom, nameOf, type Control } from './controls.js';
+import { addToGroup } from '../../values/records.js';
+import { holds, isCheckable, isCustom, nameOf, type Control } from './controls.js';
+import { ariaNameOf, componentLabelOf, isPrompt, labelText, legendOf } from './label-text.js';
 import type { PageField } from './page-field.js';
 import { standInOf } from './stand-ins.js';
 
-const NOT_LABEL_TEXT =
-  'select,textarea,button,output,script,style,[name],[data-error],[data-warning][aria-live],validated-counter,[hidden],[aria-hidden=true]';
-
-function textOf(node: Node): string {
-  if (node.nodeType === Node.TEXT_NODE) return node.nodeValue!;
-  let text = '';
-  for (let child = node.firstChild; child; child = child.nextSibling) text += textOf(child);
-  return text && (node as Element).matches(NOT_LABEL_TEXT) ? '' : text;
-}
-
-/** Without a final `*` or `:`. */
-const tidy = (text: string): string => text.replace(/\s+/g, ' ').replace(/^ |[ *:\uff1a]+$/g, '');
-
-const labelText = (node: Node | null | undefined): string => (node ? tidy(textOf(node)) : '');
-
-export const legendOf = (element: Element): string => labelText(element.closest('fieldset')?.querySelector('legend'));
-
-/** A component's own label: an attribute, a slot of that name, or the content of a checkbox or switch. */
-function componentLabel(control: Element): string {
-  const isLabel = (node: Node): boolean =>
-    (node as Element).slot ? (node as Element).slot === 'label' : 'checked' in control;
-  return control.getAttribute('label') || tidy([...control.childNodes].filter(isLabel).map(textOf).join(''));
+/** The component that a control is, or was rendered by: Ionic puts a hidden input into its `<ion-select>`. */
+export function componentOf(control: Control): Element | undefined {
+  const parent = control.parentElement!;
+  if (isCustom(control)) return control;
+  return isCustom(parent) &&
+    nameOf(control) &&
+    Reflect.get(parent, 'name') === nameOf(control) &&
+    !parent.matches('validated-field')
+    ? parent
+    : undefined;
 }
 
 /** A legend, or a label that belongs to no field's control. A widget may have pointed it at a control of its own. */
 function headingOf(container: Element | undefined): Element | undefined {
-  const labels = container?.querySelectorAll<HTMLLabelElement>('legend,label') ?? [];
-  return [...labels].find(({ control }) => !control || (!nameOf(control) && !isCheckable(control as Control)));
+  const labels = [...(container?.querySelectorAll<HTMLLabelElement>('legend,label') ?? [])];
+  // Beside its prompt, FilePond has a fieldset with the legend "Files".
+  const widget = labels.find(isPrompt)?.control!.parentElement;
+  return labels.find((label) => {
+    const { control } = label;
+    return !holds(widget, label) && (!control || (!nameOf(control) && !isCheckable(control as Control)));
+  });
 }
 
 /** The nearest `lang`, looking out of shadow roots too. */
@@ -45,14 +40,14 @@ export function localeOf(element: Element | undefined): string {
 /** Finds what fields are called. */
 export class Labels {
   /** `control.labels` searches the whole page for each control; this index does so once. */
-  #byTarget?: Map<string, HTMLLabelElement>;
+  #byTarget?: Map<string, HTMLLabelElement[]>;
 
   /** To be called when labels may have come or gone. */
   forget(): void {
     this.#byTarget = undefined;
   }
 
-  /** The tag's `label`, else the spec's, else the text in the page, else one made from the name. */
+  /** The tag's `label`, else the spec's, else the text in the page or the accessible name, else one made from the name. */
   of(field: PageField, plan: Plan): string {
     const { tag, ownsTag } = field.elements;
     const { segments } = field.descriptor;
@@ -80,24 +75,50 @@ export class Labels {
     const { inputs, controls, container } = field.elements;
     const first = inputs[0] ?? controls[0];
     const isChoice = inputs.length > 1 || first.type === 'radio';
+    const component = componentOf(first);
     // A widget may leave the label on its hidden control, or point it at its stand-in.
-    const label = this.#labelElementOf(first) ?? this.#labelElementOf(nameOf(first) ? standInOf(field) : controls[0]);
-    const own = labelText(label) || (isCustom(first) ? componentLabel(first) : '');
+    const label =
+      this.#labelElementOf(first, container) ??
+      this.#labelElementOf(component, container) ??
+      this.#labelElementOf(nameOf(first) ? standInOf(field) : controls[0], container);
+    const own = labelText(label) || (component ? componentLabelOf(component) : '');
     if (own && !isChoice) return own;
-    return labelText(headingOf(container)) || (isChoice ? legendOf(first) : '') || (isCheckable(first) ? '' : own);
+    // The label of one radio or box is an answer, and not the question.
+    const isAnswer = isChoice && isCheckable(first);
+    return (
+      labelText(headingOf(container)) ||
+      (isChoice ? legendOf(first) : '') ||
+      (isAnswer ? '' : own || ariaNameOf(first) || ariaNameOf(component) || ariaNameOf(standInOf(field))) ||
+      ariaNameOf(first.closest(isChoice ? '[role=radiogroup],[role=group]' : '[role=radiogroup]'))
+    );
   }
 
-  #labelElementOf(control: Element | undefined): Element | null | undefined {
+  #labelElementOf(control: Element | undefined, container: Element | undefined): Element | undefined {
     if (!control) return;
-    const { id } = control;
     const around = control.closest('label');
-    if (around || !id) return around;
+    if (around) return around;
+    const form = control.closest('form');
+    // FilePond moves the input's id to an element around the input that it makes.
+    const widget = control.matches('[type=file],[type=hidden]') ? control.parentElement!.closest('[id]') : null;
+    const labels = [control, widget].flatMap((element) => (element?.id ? this.#labelsFor(element) : []));
+    const usable = labels.filter((label) => !isPrompt(label));
+    // Two forms, or two rows, may use the same ids.
+    return (
+      usable.find((label) => holds(container, label)) ??
+      usable.find((label) => holds(form, label)) ??
+      usable.find((label) => !form || !label.closest('form'))
+    );
+  }
+
+  #labelsFor(element: Element): HTMLLabelElement[] {
+    const { id } = element;
     if (!this.#byTarget) {
-      const labels = [...(control.getRootNode() as Document).querySelectorAll<HTMLLabelElement>('label[for]')];
-      this.#byTarget = new Map(labels.reverse().map((label) => [label.htmlFor, label]));
+      this.#byTarget = new Map();
+      const labels = (element.getRootNode() as Document).querySelectorAll<HTMLLabelElement>('label[for]');
+      for (const label of labels) addToGroup(this.#byTarget, label.htmlFor, label);
     }
-    const label = this.#byTarget.get(id);
-    // An id may have changed since, as when rows are renumbered.
-    return label?.isConnected && label.htmlFor === id ? label : (control as Control).labels?.[0];
+    // An id may have changed since the index was made, as when rows are renumbered.
+    const known = this.#byTarget.get(id)?.filter((label) => label.isConnected && label.htmlFor === id);
+    return known?.length ? known : [...((element as Control).labels ?? [])];
   }
 }

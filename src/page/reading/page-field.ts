@@ -5,11 +5,11 @@ import { isRowNumber, WILDCARD } from '../../values/paths.js';
 import { isOn, type FieldTag, type FormTag } from '../settings.js';
 import { nameOf, type Control } from './controls.js';
 
-/** Where a field is in the page. */
+/** A field's elements, as the last scan found them. */
 export interface FieldElements {
   /** The controls that carry its name. */
   controls: Control[];
-  /** The controls that a person uses: no hidden inputs. */
+  /** The controls that a person uses: all but hidden inputs. */
   inputs: Control[];
   /** The controls that are sent. */
   enabled: Control[];
@@ -32,7 +32,7 @@ export interface FieldElements {
 
 const NO_ELEMENTS: FieldElements = { controls: [], inputs: [], enabled: [], members: [], groups: [], neighbours: [] };
 
-/** A field with its place, which each scan of the page gives it anew. */
+/** A field with its elements, which each scan replaces. */
 export class PageField extends Field {
   elements = NO_ELEMENTS;
 
@@ -69,6 +69,17 @@ export function losesChoices(field: PageField, plan: Plan): boolean {
     inputs.filter(({ type }) => type === 'checkbox').length > 1 || inputs[0]?.type === 'select-multiple';
   return hasChoices && !inputs[0].name.endsWith('[]') && !field.expectsList(plan);
 }
+
+/** Whether a control with no name has rules: its tag's, or the spec's for its id. A tag's `name` shows that this is meant. */
+export function lacksName({ elements: { controls, tag }, descriptor }: PageField, plan: Plan): boolean {
+  if (!descriptor.isOutside || controls.some(nameOf) || tag?.name) return false;
+  return descriptor.ownRules.length > 0 || plan.tasksAt(descriptor.segments).length > 0;
+}
+
+export const unknownTriggersOf = (field: PageField, host: FormTag): string[] =>
+  `${host.validateOn ?? ''} ${field.elements.tag?.validateOn ?? ''}`
+    .split(/[\s,]+/)
+    .filter((word) => !/^(change|blur|input|submit|)$/.test(word));
 
 /** Files and one-time values are not sent in a validation request, so the server cannot judge them. */
 export function usesServer({ elements: { tag, controls }, descriptor }: PageField, host: FormTag): boolean {

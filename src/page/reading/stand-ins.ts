@@ -31,23 +31,23 @@ function areasOf(field: PageField): Element[] {
 }
 
 /** An element and all in it, what components keep in open shadow roots included. */
-function partsOf(area: Element): Element[] {
+function partsOf(area: Element, isOwn: (part: Element) => boolean): Element[] {
   const parts = [area, ...area.querySelectorAll('*')];
-  // A component with a name is a control, and what it is made of is its own.
-  const inner = parts.flatMap((part) => (part.shadowRoot && !nameOf(part) ? [...part.shadowRoot.children] : []));
-  return parts.concat(inner.flatMap(partsOf));
+  const inner = parts.flatMap((part) => (part.shadowRoot && isOwn(part) ? [...part.shadowRoot.children] : []));
+  return parts.concat(inner.flatMap((part) => partsOf(part, isOwn)));
 }
 
 /** The stand-in of a field that has no control that can be used. */
 export function standInOf(field: PageField): HTMLElement | undefined {
-  const candidates = areasOf(field).flatMap(partsOf);
+  // An element with a name is another control, unless it has rendered this one, as `<ion-select>` does a hidden input.
+  const isOwn = (part: Element): boolean => !nameOf(part) || part === field.elements.controls[0].parentElement;
+  const candidates = areasOf(field).flatMap((area) => partsOf(area, isOwn));
   for (const kind of KINDS) {
     const usable = candidates.filter((element) => element.matches(kind) && isUsable(element));
-    // A control with a name is another field's, but a search box often has one beside the hidden input that it fills.
+    // A search box often has a name of its own, beside the hidden input that it fills.
     const mayBeNamed = field.elements.container && field.descriptor.kind === 'hidden';
     const found =
-      usable.find((element) => !nameOf(element)) ??
-      (mayBeNamed && usable.find((element) => element.matches(ENTRIES) && isControl(element)));
+      usable.find(isOwn) ?? (mayBeNamed && usable.find((element) => element.matches(ENTRIES) && isControl(element)));
     if (found) return found as HTMLElement;
   }
 }

@@ -3,10 +3,12 @@ import type { ServerMessage } from '../../form/form-host.js';
 import { generalMessageOf, isCode, isFormWideKey, readErrorBody, type ServerError } from '../../protocol/error-body.js';
 import { getPath, splitPath } from '../../values/paths.js';
 import { isString } from '../../values/records.js';
+import { fire } from '../events.js';
 import { formatMessage } from '../messages.js';
 import type { Page } from '../page.js';
 import { isParsing } from '../reading/spec-source.js';
 import { fieldFinder } from './keys.js';
+import { Refusals } from './refusals.js';
 
 /** Text that is not JSON is a message about the whole form. */
 function bodyOf(declared: unknown): unknown {
@@ -33,9 +35,12 @@ function messagesIn(body: unknown, page: Page): ServerMessage[] {
   return messages.map(([key, message]) => [find(key) ?? root, message]);
 }
 
-/** The errors that a page passes on from its server, by `setErrors` or by `server-errors`. */
+/** The errors that a page passes on from its server, by `setErrors`, by `server-errors` or in the markup. */
 export class ServerErrors {
+  readonly refusals: Refusals;
   readonly #page: Page;
+  /** The fields with rendered errors, until the update has ended and listeners may run. */
+  readonly #unreported: Field[] = [];
   /** The last `server-errors` that was shown. */
   #declared: unknown;
   /** Runs until the end of the task in which they were shown. */
@@ -45,15 +50,38 @@ export class ServerErrors {
 
   constructor(page: Page) {
     this.#page = page;
+    this.refusals = new Refusals(page);
   }
 
   set(body: unknown): void {
     this.#page.flush();
-    this.#page.state.setServerErrors(messagesIn(body, this.#page));
+    const messages = messagesIn(body, this.#page);
+    this.refusals.forget();
+    this.#page.state.setServerErrors(messages);
+    this.#emit(messages.map(([field]) => field));
+  }
+
+  /** Takes the errors that an update has found in the markup. An empty list takes a field's errors back. */
+  setRendered(rendered: ReadonlyMap<Field, string[]>): void {
+    const messages = [...rendered].flatMap(([field, texts]) => texts.map((text): ServerMessage => [field, text]));
+    this.#page.state.setServerErrors(messages, [...rendered.keys()]);
+    this.#unreported.push(...messages.map(([field]) => field));
+  }
+
+  /** Ends an update. */
+  updated(): void {
+    this.#emit(this.#unreported.splice(0));
+    this.#showDeclared();
+    this.refusals.updated();
+  }
+
+  #emit(fields: Field[]): void {
+    const attributes = [...new Set(fields)].map(({ attribute }) => attribute);
+    if (attributes.length) fire(this.#page.host, 'server-errors', { attributes });
   }
 
   /** Shows `server-errors` if it is new. While more fields or a form name may still come, it waits. */
-  showDeclared(): void {
+  #showDeclared(): void {
     const { host, spec } = this.#page;
     const declared = host.serverErrors || undefined;
     if (spec.isAwaited || isParsing() || declared === this.#declared) return;

@@ -1,6 +1,8 @@
 /** The text in an error element, which is the element that shows a field's errors. */
 
 const ID_PREFIX = 'vf-error-';
+/** Marks an author's element while it shows an error that we manage, so that a copy of it is known for one. */
+const IN_USE = 'data-error-shown';
 const BLOCKS = /^(li|p|div|br|ul|ol)$/;
 
 let idCount = 0;
@@ -12,9 +14,12 @@ export const isManaged = (element: Element): boolean => knownTexts.has(element);
 
 export const isErrorElementId = (id: string): boolean => id.startsWith(ID_PREFIX);
 
-/** Gives the error element an id if it has none. */
+/** Gives the error element an id if it has none, or if a cloned row or another form has the same. */
 export function idOfErrorElement(errorElement: Element): string {
-  errorElement.id ||= ID_PREFIX + ++idCount;
+  const { id } = errorElement;
+  const isTaken =
+    id && !isErrorElementId(id) && (errorElement.getRootNode() as Document).getElementById?.(id) !== errorElement;
+  if (!id || isTaken) errorElement.id = ID_PREFIX + ++idCount;
   return errorElement.id;
 }
 
@@ -33,7 +38,38 @@ function messagesIn(errorElement: Element): string[] {
   return texts.map((text) => text.trim()).filter(Boolean);
 }
 
+/** Whether a script has emptied an error element, or filled an empty one. Other text may be the browser's translation. */
+export function wasOverwritten(element: Element): boolean {
+  const errorElement = element.closest?.('[data-error]');
+  const known = errorElement && knownTexts.get(errorElement);
+  return typeof known === 'string' && !known !== !messagesIn(errorElement!).length;
+}
+
+/** Whether an element is a copy of one that showed an error: in a cloned row, or a page restored from a snapshot. */
+export const isCopy = (errorElement: Element): boolean =>
+  !isManaged(errorElement) && (errorElement.hasAttribute(IN_USE) || isErrorElementId(errorElement.id));
+
+let hookedAlpine: unknown;
+
+/**
+ * Alpine's morph, and so Livewire, pairs children by position. An element that we have added would shift the rest, which
+ * would be replaced and lose their text and the focus. So it leaves before its parent is morphed; the update puts it back.
+ */
+function keepOutOfMorphs(): void {
+  const { Alpine } = globalThis as { Alpine?: { interceptClone?(hook: (from: Element) => void): void } };
+  if (Alpine === hookedAlpine) return;
+  hookedAlpine = Alpine;
+  Alpine?.interceptClone?.((from) => {
+    const added = Element.prototype.querySelectorAll.call(
+      from,
+      ':scope > :is([data-error=added],[data-warning=added])',
+    );
+    for (const element of added) element.remove();
+  });
+}
+
 export function createErrorElement(): HTMLElement {
+  keepOutOfMorphs();
   const errorElement = document.createElement('div');
   errorElement.setAttribute('data-error', 'added');
   knownTexts.set(errorElement, '');
@@ -42,15 +78,15 @@ export function createErrorElement(): HTMLElement {
 
 /** Takes an error element over, and returns its messages if they are news: a server's markup may be streamed or morphed into it. */
 export function readErrorElement(errorElement: HTMLElement): string[] | undefined {
-  // A copy of an error element that was in use: a cloned row, or a page restored from a snapshot.
-  if (!isManaged(errorElement) && isErrorElementId(errorElement.id)) {
-    errorElement.removeAttribute('id');
+  if (isCopy(errorElement)) {
+    if (isErrorElementId(errorElement.id)) errorElement.removeAttribute('id');
     holderOf(errorElement).textContent = '';
   }
   const messages = messagesIn(errorElement);
   if (!errorElement.hasAttribute('data-error')) errorElement.setAttribute('data-error', '');
   if (!errorElement.hasAttribute('aria-live')) errorElement.setAttribute('aria-live', 'polite');
   if (holderOf(errorElement) !== errorElement) errorElement.hidden = !messages.length;
+  if (errorElement.dataset.error !== 'added') errorElement.toggleAttribute(IN_USE, messages.length > 0);
   if (knownTexts.get(errorElement) === messages.join('\n')) return;
   knownTexts.set(errorElement, messages.join('\n'));
   return messages;
@@ -70,13 +106,24 @@ export function fillErrorElement(
   const holder = holderOf(errorElement);
   const text = messages.map((message) => message.trim()).join('\n');
   knownTexts.set(errorElement, text);
+  if (errorElement.dataset.error !== 'added') errorElement.toggleAttribute(IN_USE, !!text);
   // The server's own markup stays, since the parser may still be adding to it.
   if (text ? holder.firstChild && messagesIn(errorElement).join('\n') === text : !holder.firstChild) return;
   errorElement.setAttribute('aria-live', isSilent ? 'off' : 'polite');
+  if (isSilent && errorElement.dataset.error === 'added') errorElement.removeAttribute('role');
   const isList = /^[uo]l$/.test(holder.localName);
   if (asItems || isList) holder.replaceChildren(...messages.map((message) => itemOf(message, isList)));
   else holder.textContent = messages.join('\n');
   if (text ? errorElement.hidden : holder !== errorElement) errorElement.hidden = !text;
+}
+
+/** Has a screen reader say an error again. New nodes with the same text count as a change of the live region. */
+export function announceError(errorElement: HTMLElement): void {
+  const holder = holderOf(errorElement);
+  errorElement.setAttribute('aria-live', 'polite');
+  // An element that was added a moment ago is not yet known as a live region, unless it is an alert.
+  if (errorElement.dataset.error === 'added') errorElement.setAttribute('role', 'alert');
+  holder.replaceChildren(...[...holder.childNodes].map((node) => node.cloneNode(true)));
 }
 
 function itemOf(message: string, isInList: boolean): HTMLElement {

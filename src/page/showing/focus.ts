@@ -1,9 +1,20 @@
 /** Takes a person to a field: opens what hides it, moves the focus, and brings it into view. */
+import { failedItems } from '../../engine/failed-items.js';
+import type { Issue } from '../../engine/types.js';
 import { fire } from '../events.js';
 import { listen } from '../listening/listen.js';
-import { holds, isVisible } from '../reading/controls.js';
+import { NATIVE } from '../reading/constraints.js';
+import { holds, isCheckable, isVisible } from '../reading/controls.js';
 import type { PageField } from '../reading/page-field.js';
 import { standInOf } from '../reading/stand-ins.js';
+import { announceError } from './error-text.js';
+
+/** A wrong field, as the focus is to be moved to it. */
+export interface Destination {
+  field: PageField;
+  issue: Issue | undefined;
+  errorElement: HTMLElement | undefined;
+}
 
 /** A page may take a moment to open a step, and a tab to fade in. */
 const RETRY_DELAY = 50;
@@ -18,9 +29,10 @@ function open(element: Element): void {
     element.dispatchEvent(new Event('beforematch', { bubbles: true }));
     element.removeAttribute('hidden');
   }
+  if (element.hasAttribute('popover') && !isVisible(element)) (element as HTMLElement).showPopover?.();
   if (!id || isVisible(element)) return;
   const openers = (element.getRootNode() as Document).querySelectorAll<HTMLButtonElement>(
-    `[aria-controls~="${CSS.escape(id)}"]`,
+    `[aria-controls~="${CSS.escape(id)}"],[commandfor="${CSS.escape(id)}"][command^=show]`,
   );
   // A click on a box would change an answer, and one on a submit button would send the form.
   const opener = [...openers].find(
@@ -71,33 +83,49 @@ export function moveTo(element: HTMLElement, surroundings: Element = element, er
   return true;
 }
 
-/** The control or stand-in that is to take the focus: of radios, the chosen one. */
-function focusField(field: PageField, errorElement?: Element): boolean {
+/** Of several inputs with one name, such as `code[]`, the one that an error is about. */
+export function wrongInputOf(
+  { attribute, elements: { inputs, enabled } }: PageField,
+  issue?: Issue,
+): Element | undefined {
+  if (inputs.length < 2 || !issue || inputs.some(isCheckable)) return;
+  if (issue.validator === NATIVE) return inputs.find((input) => input.matches(':invalid'));
+  const item = failedItems.get(issue) ?? issue.attribute.slice(attribute.length + 1);
+  const control = item ? enabled[+item] : enabled.find(({ value }) => value === issue.params.value);
+  return inputs.find((input) => input === control);
+}
+
+/** Focuses the control or stand-in: of radios, the chosen one. */
+function focusField({ field, issue, errorElement }: Destination): boolean {
   const targets = field.leaves.flatMap((leaf) => {
     const { inputs } = leaf.elements;
-    return standInOf(leaf) ?? [...inputs.filter(({ type, checked }) => type === 'radio' && checked), ...inputs];
+    const preferred = wrongInputOf(leaf, issue) ?? inputs.find(({ type, checked }) => type === 'radio' && checked);
+    return standInOf(leaf) ?? ((preferred ? [preferred, ...inputs] : inputs) as HTMLElement[]);
   });
-  // A list with no rows may have a button that adds one.
-  if (!field.leaves.length) targets.push(...field.element.querySelectorAll('button'));
-  return targets.some((target) => moveTo(target, field.elements.container, errorElement));
+  // A list with no rows, or only hidden inputs, may have a button that adds one. If not, its error takes the focus.
+  if (field.isGroup && !targets.length) {
+    targets.push(...(field.elements.container?.querySelectorAll('button') ?? []));
+    if (errorElement) targets.push(Object.assign(errorElement, { tabIndex: -1 }));
+  }
+  // After Enter in a wrong field the focus has nowhere to go, so it would tell a screen reader nothing.
+  const focused = targets.find(hasFocus);
+  const target = targets.find((element) => moveTo(element, field.elements.container, errorElement));
+  if (target && target === focused && errorElement) announceError(errorElement);
+  return !!target;
 }
 
 /** Moves to a field, and with `mayReveal` asks the page to show it first. Returns whether the focus is there by now. */
-export function moveToField(
-  field: PageField,
-  errorElement: Element | undefined,
-  mayReveal: boolean,
-  onArrival: () => void,
-): boolean {
+export function moveToField(destination: Destination, mayReveal: boolean, onArrival: () => void): boolean {
+  const { field } = destination;
   const arrive = (): boolean => {
-    if (!focusField(field, errorElement)) return false;
+    if (!focusField(destination)) return false;
     onArrival();
     return true;
   };
-  if (focusField(field, errorElement)) return true;
+  if (focusField(destination)) return true;
   const [{ element, elements } = field] = field.leaves;
   const hidden = elements.inputs[0] ?? element;
-  if (!mayReveal) return !!hidden.closest('details:not([open])') && moveToField(field, errorElement, true, onArrival);
+  if (!mayReveal) return !!hidden.closest('details:not([open])') && moveToField(destination, true, onArrival);
 
   fire(field.element, 'reveal-field', { attribute: field.attribute });
   if (arrive()) return true;

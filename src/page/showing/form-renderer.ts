@@ -1,11 +1,12 @@
 import { registry } from '../../engine/registry.js';
 import type { Field } from '../../form/field.js';
-import type { ServerMessage, Update } from '../../form/form-host.js';
+import type { Update } from '../../form/form-host.js';
 import type { Page } from '../page.js';
 import type { PageField } from '../reading/page-field.js';
 import { ErrorElements } from './error-elements.js';
-import { isManaged, readErrorElement } from './error-text.js';
+import { isCopy, isManaged, readErrorElement } from './error-text.js';
 import { FieldRenderer } from './field-renderer.js';
+import { dropCopiedDescriptions } from './marks.js';
 import { RequiredMarks } from './required-marks.js';
 import { SummaryRenderer } from './summary-renderer.js';
 
@@ -13,6 +14,8 @@ import { SummaryRenderer } from './summary-renderer.js';
 export class FormRenderer {
   readonly #page: Page;
   readonly #errorElements = new ErrorElements();
+  /** The first message that a server has rendered for each field. */
+  readonly #fromMarkup = new WeakMap<Field, string>();
   readonly #fields: FieldRenderer;
   readonly #required: RequiredMarks;
   readonly #summary: SummaryRenderer;
@@ -24,8 +27,8 @@ export class FormRenderer {
     this.#summary = new SummaryRenderer(page, this.#errorElements, this.#fields, () => this.renderRevealed());
   }
 
-  /** After a scan: finds the error elements, and gives the state any errors that a server has rendered in them. */
-  adopt(): void {
+  /** After a scan: finds the error elements, and returns any errors that a server has newly rendered in them. */
+  adopt(): Map<Field, string[]> {
     const { state, fields } = this.#page;
     this.#errorElements.adopt(fields);
     const { warnings } = registry.modules;
@@ -38,8 +41,7 @@ export class FormRenderer {
     }
     const general = this.#summary.adopt();
     if (general?.length) rendered.set(state.root, general);
-    const messages = [...rendered].flatMap(([field, texts]) => texts.map((text): ServerMessage => [field, text]));
-    state.setServerErrors(messages, [...rendered.keys()]);
+    return rendered;
   }
 
   /** Renders all that has or had a state, silently. A morph may have put the server's attributes back. */
@@ -77,6 +79,7 @@ export class FormRenderer {
 
   /** Called when the focus enters a field. */
   prepare(field: PageField): void {
+    this.#summary.noteVisit(field);
     if (this.#page.spec.isActive) this.#fields.prepare(field);
   }
 
@@ -89,13 +92,21 @@ export class FormRenderer {
   #readServerErrors(field: PageField): string[] | undefined {
     const errorElement = this.#errorElements.of(field);
     if (!errorElement) return;
+    if (isCopy(errorElement)) for (const input of field.elements.inputs) dropCopiedDescriptions(input, errorElement);
     const isNew = !isManaged(errorElement);
     const messages = readErrorElement(errorElement);
-    if (isNew) return messages?.length ? messages : undefined;
+    if (!messages) return;
+    const sharers = this.#errorElements.sharersOf(field);
+    const earlier = this.#fromMarkup.get(field);
+    this.#fromMarkup.set(field, messages[0]);
+    // A morph that empties the element takes back what the markup said, but not what `setErrors` did.
+    const isFromMarkup = (sharer: PageField): boolean =>
+      this.#page.state.serverIssuesOf(sharer).some(({ message }) => message === earlier);
+    if (!messages.length) return sharers.some(isFromMarkup) ? messages : undefined;
     // Other text in place of an error of ours may be the browser's translation of it.
     const hasOwnError = (sharer: PageField): boolean =>
       this.#page.state.issuesOf(sharer).some(({ validator }) => validator !== 'server');
-    return messages && !this.#errorElements.sharersOf(field).some(hasOwnError) ? messages : undefined;
+    return isNew || !sharers.some(hasOwnError) ? messages : undefined;
   }
 
   /** A server's error goes when its field is edited, so that of a shared element must not go to a hidden input. */

@@ -1,5 +1,5 @@
 /** Attributes and classes on the author's elements. What the author put there stays. */
-import { isErrorElementId } from './error-text.js';
+import { isErrorElementId, isManaged } from './error-text.js';
 
 export function setAttribute(element: Element, name: string, value: string | false | undefined): void {
   if (value === false || value === undefined) element.removeAttribute(name);
@@ -23,6 +23,19 @@ export function describe(input: Element, errorIds: readonly string[]): void {
   const added = errorIds.filter((id, index) => !own.includes(id) && errorIds.indexOf(id) === index);
   if (earlier || !added.every(isErrorElementId)) addedIds.set(input, added);
   setAttribute(input, 'aria-describedby', own.concat(added).join(' ') || undefined);
+}
+
+/** A cloned control is still described by the error of the control that it was copied from. */
+export function dropCopiedDescriptions(input: Element, ownErrorElement: Element): void {
+  const root = input.getRootNode() as Document;
+  const ids = input
+    .getAttribute('aria-describedby')
+    ?.split(/\s+/)
+    .filter((id) => {
+      const described = root.getElementById(id);
+      return !described || described === ownErrorElement || !isManaged(described);
+    });
+  setAttribute(input, 'aria-describedby', ids?.join(' ') || undefined);
 }
 
 const split = (names: (string | undefined)[]): string[] => names.join(' ').match(/\S+/g) ?? [];

@@ -1,7 +1,7 @@
 import { withRowNames as nameRows } from '../../messages/row-names.js';
 import { formatMessage } from '../messages.js';
 import type { Page } from '../page.js';
-import { legendOf } from '../reading/labels.js';
+import { legendOf } from '../reading/label-text.js';
 import { isRowKey, type PageField } from '../reading/page-field.js';
 
 /** Tells apart texts that are the same: by the legends of their fieldsets if those differ, and else by row. */

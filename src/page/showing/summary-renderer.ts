@@ -6,7 +6,7 @@ import { NATIVE } from '../reading/constraints.js';
 import { formMember, holds, isVisible } from '../reading/controls.js';
 import { PageField } from '../reading/page-field.js';
 import type { SummaryTag } from '../settings.js';
-import { moveTo, moveToField } from './focus.js';
+import { moveTo, moveToField, wrongInputOf } from './focus.js';
 import type { FieldRenderer } from './field-renderer.js';
 import { withRowNames } from './row-names.js';
 import { createErrorElement, fillErrorElement, idOfErrorElement, isManaged, readErrorElement } from './error-text.js';
@@ -27,6 +27,10 @@ export class SummaryRenderer {
   #formErrorElement?: HTMLElement;
   /** Whether the summary lists every wrong field, as it does from a failed submit until all are put right. */
   #listsAll = false;
+  /** Whether that began with a `validate(only)`. A step that has been left then keeps its errors out of the summary. */
+  #isOfStep = false;
+  /** The fields that the person has been in, or has had validated as a step. */
+  readonly #visited = new WeakSet<Field>();
   /** The message that each field has in the summary or at the top. */
   #listed = new Map<Field, string>();
   /** The texts that lines have had since all were shown. One that repeats needs a row's name. */
@@ -35,7 +39,7 @@ export class SummaryRenderer {
    * The wrong fields whose error has been in sight, or in the summary. Hiding one, as by leaving a step, does not move
    * its error to the top. A validation of the field with the form does.
    */
-  readonly #told = new Set<Field>();
+  readonly #told = new WeakSet<Field>();
   /** The other wrong fields: those whose error is at the top, or in a summary that does not list all. */
   #outOfSight = new Set<PageField>();
   /** Whether the whole form was hidden, as in a closed dialog. Its top is then no better a place than any other. */
@@ -71,11 +75,21 @@ export class SummaryRenderer {
     return this.#formErrorElement && readErrorElement(this.#formErrorElement);
   }
 
+  noteVisit(field: PageField): void {
+    this.#visited.add(field);
+  }
+
   /** Forgets the errors that are cured, or are to be told anew. */
-  noteChanges({ changed = [], listsAll }: Update): void {
-    for (const field of changed) if (listsAll || !this.#page.state.isWrong(field)) this.#told.delete(field);
+  noteChanges({ changed = [], listsAll, isPartial = false }: Update): void {
+    for (const field of changed) {
+      if (listsAll && isPartial) this.#visited.add(field);
+      if (listsAll || !this.#page.state.isWrong(field)) this.#told.delete(field);
+      // Someone who types nonsense and presses Back finds that error on returning to the step.
+      else if (this.#wasLeftBehind(field as PageField)) this.#told.add(field);
+    }
     if (!listsAll) return;
     this.#listsAll = true;
+    this.#isOfStep = isPartial;
     this.#summary?.takeOver();
   }
 
@@ -100,7 +114,7 @@ export class SummaryRenderer {
     this.#wasFormHidden = wrong.length > 0 && this.#isFormHidden;
     const findOutOfSight = (): PageField[] =>
       this.#wasFormHidden ? [] : wrong.filter((field) => this.#isUntold(field));
-    const listed = this.#isListingAll ? wrong : findOutOfSight();
+    const listed = this.#isListingAll ? wrong.filter((field) => !this.#keepsToItself(field)) : findOutOfSight();
     const lines = new Map<unknown, SummaryLine>([
       ...general.map((text) => [text, { text }] as const),
       ...this.#linesOf(listed),
@@ -110,7 +124,8 @@ export class SummaryRenderer {
 
     // A summary that is hidden itself, as in an earlier step of a wizard, is no place for an error.
     const isInSummary = !lines.size || canBeSeen(this.#summary?.tag);
-    if (this.#isListingAll && isInSummary) for (const field of wrong) this.#told.add(field);
+    const areAllTold = this.#isListingAll && isInSummary && !this.#isOfStep;
+    if (areAllTold) for (const field of wrong) this.#told.add(field);
     this.#outOfSight = new Set(this.#isListingAll ? findOutOfSight() : listed);
     this.#listsAll &&= lines.size > 0;
     const atTop = isInSummary ? [] : [...general, ...[...this.#outOfSight].map((field) => lines.get(field)!.text)];
@@ -138,6 +153,15 @@ export class SummaryRenderer {
   #isUntold(field: PageField): boolean {
     if (!this.#told.has(field) && canBeSeen(this.#errorElements.of(field))) this.#told.add(field);
     return !this.#told.has(field);
+  }
+
+  #wasLeftBehind(field: PageField): boolean {
+    const isNew = !this.#told.has(field) && !this.#outOfSight.has(field);
+    return isNew && this.#visited.has(field) && !isVisible(field.element);
+  }
+
+  #keepsToItself(field: PageField): boolean {
+    return this.#isOfStep && this.#told.has(field) && !canBeSeen(this.#errorElements.of(field));
   }
 
   /** Brings one field's line up to date. Returns false if that takes `renderAll`. */
@@ -179,7 +203,8 @@ export class SummaryRenderer {
   }
 
   #moveToField(field: PageField, mayReveal: boolean): boolean {
-    return moveToField(field, this.#errorElements.of(field), mayReveal, this.#onReveal);
+    const [issue] = this.#page.state.issuesOf(field);
+    return moveToField({ field, issue, errorElement: this.#errorElements.of(field) }, mayReveal, this.#onReveal);
   }
 
   #showAtTop(texts: string[], isSilent?: boolean): void {
@@ -200,7 +225,8 @@ export class SummaryRenderer {
       const errorElement = this.#errorElements.of(field);
       if (!errorElement) return [field, { text }];
       const [leaf = field] = field.leaves;
-      const id = (this.#fieldRenderer.standInOf(leaf) ?? leaf.elements.inputs[0])?.id || idOfErrorElement(errorElement);
+      const control = wrongInputOf(leaf, this.#page.state.issuesOf(field)[0]) ?? leaf.elements.inputs[0];
+      const id = (this.#fieldRenderer.standInOf(leaf) ?? control)?.id || idOfErrorElement(errorElement);
       return [field, { text, href: `#${id}`, follow: () => this.#moveToField(field, true) }];
     });
   }

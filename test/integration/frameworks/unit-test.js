@@ -95,7 +95,7 @@ await becomes(() => errors().length, 5);
 assert.deepEqual(errors().slice(0, 3), [
   'Your name cannot be blank.',
   'Size cannot be blank.',
-  'Terms cannot be blank.',
+  '"Terms" must be accepted.',
 ]);
 assert.deepEqual(textsOf('validated-summary li'), errors());
 assert.equal(document.activeElement, $('validated-summary'));

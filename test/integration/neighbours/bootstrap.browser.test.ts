@@ -23,7 +23,7 @@ const expectBorder = (name, colour) =>
 function expectShown(name, colour) {
   const slot = slotOf(name);
   const { top, height } = slot.getBoundingClientRect();
-  expect(errorOf(name), name).to.match(/cannot be blank/);
+  expect(errorOf(name), name).to.match(name === 'terms' ? /must be accepted/ : /cannot be blank/);
   expect([slot.checkVisibility(), height > 0, getComputedStyle(slot).color], name).to.eql([true, true, colour]);
   expect(top, name).to.be.at.least(control(name).getBoundingClientRect().bottom - 1);
 }
@@ -35,9 +35,10 @@ function itShowsErrors({ start, errorColour, successColour }) {
     document.activeElement.blur();
     for (const name of NAMES) expectShown(name, errorColour);
     for (const name of ['name', 'price', 'plan']) await expectBorder(name, errorColour);
-    expect(NAMES.map(errorOf)).to.eql(
-      ['Your name', 'Unit price', 'Your plan', 'Shirt size', 'I agree'].map((label) => `${label} cannot be blank.`),
-    );
+    expect(NAMES.map(errorOf)).to.eql([
+      ...['Your name', 'Unit price', 'Your plan', 'Shirt size'].map((label) => `${label} cannot be blank.`),
+      '"I agree" must be accepted.',
+    ]);
     expect($$('[data-error=added]')).to.have.length(0);
   });
 

@@ -102,7 +102,8 @@ describe('Web Awesome', () => {
       it('is named by its label, gets the focus and the error, and is sent once it is put right', async () => {
         const { server, element } = await show([markup('')], [['answer', 'required']]);
         await click('#save');
-        await expectError('answer', 'Your answer cannot be blank.');
+        const isBox = control('answer').localName === 'wa-checkbox';
+        await expectError('answer', isBox ? '"Your answer" must be accepted.' : 'Your answer cannot be blank.');
         expect(Object.keys(element.errors)).to.eql(['answer']);
         await expectCuredAndSent(server);
       });
