@@ -1,6 +1,7 @@
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 import { secureHeaders } from 'hono/secure-headers';
+import { trimTrailingSlash } from 'hono/trailing-slash';
 import { validateRequest } from 'validated-form/server';
 import { checkoutRoutes } from './checkout/routes.js';
 import { compile } from './compile.js';
@@ -47,6 +48,7 @@ const FOLDERS = {
 export function createApp(options: SignupOptions): Hono {
   const app = new Hono();
   app.use(secureHeaders({ contentSecurityPolicy, strictTransportSecurity: false }));
+  app.use(trimTrailingSlash());
 
   for (const [prefix, folder] of Object.entries(FOLDERS)) {
     const rewriteRequestPath = (path: string): string => path.slice(prefix.length);

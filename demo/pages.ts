@@ -67,7 +67,8 @@ export const PLAYGROUND: Page = {
   name: 'playground',
   link: 'Playground',
   title: 'Playground',
-  about: 'Edit a spec and the form follows at once, with its events and result in view. Share it as a link.',
+  about:
+    'Edit a spec or a JSON Schema and the form follows at once, with its events and result in view. Share it as a link.',
 };
 
 /** The pages that are one HTML file and one spec in examples/. */

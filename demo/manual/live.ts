@@ -9,12 +9,13 @@ export interface LiveExample {
 }
 
 const OWN_SCRIPT = /<script\b[^>]*\ssrc="[^"]*(?:validated-form|locales\/|validators\/)[^"]*"[^>]*>\s*<\/script>/g;
+const OWN_STYLESHEET = /<link\b[^>]*validated-form\.css[^>]*>/g;
 const INLINE_SCRIPT = /<script(?:\s+type="module")?>(.*?)<\/script>/gs;
 const INLINE_STYLE = /<style>(.*?)<\/style>/gs;
 
 /** Signs that markup rests on something that the demo does not have, or that its CSP forbids. */
 const OUTSIDE = [
-  /<(?:script|link|img|validated-form)\b[^>]*\s(?:src|href)=/, // a file
+  /<(?:script|link|img|validated-form)\b[^>]*\s(?:src|href|schema)=/, // a file
   /<(?!validated-)[a-z]+-[a-z]/, // another library's element
   /\s(?:hx-|x-|v-|data-(?:turbo|controller|bs-)|bind:|[@:])[\w:.-]*=/, // another library's attribute
   /class="[^"]*\b(?:form-(?:control|group|select|check)|govuk-)/, // another library's classes
@@ -41,7 +42,10 @@ const contentsOf = (code: string, tag: RegExp): string => [...code.matchAll(tag)
 /** Nothing, unless the block holds a whole form that needs only this library. */
 export function liveExampleOf({ lang, text }: Pick<Tokens.Code, 'lang' | 'text'>): LiveExample | undefined {
   if (lang !== 'html' || !/<validated-form[\s>].*<\/validated-form\s*>/s.test(text) || !/<form[\s>]/.test(text)) return;
-  const markup = text.replace(OWN_SCRIPT, '').replace(INLINE_SCRIPT, '').replace(INLINE_STYLE, '');
+  const markup = [OWN_SCRIPT, OWN_STYLESHEET, INLINE_SCRIPT, INLINE_STYLE].reduce(
+    (rest, tag) => rest.replace(tag, ''),
+    text,
+  );
   const script = contentsOf(text, INLINE_SCRIPT);
   if (OUTSIDE.some((sign) => sign.test(markup)) || usesOutsideCode(script)) return;
   return { markup, script, style: contentsOf(text, INLINE_STYLE) };

@@ -1,7 +1,7 @@
 /** Turns a page of the manual into HTML. */
 import GithubSlugger from 'github-slugger';
 import { html, raw } from 'hono/html';
-import { Marked, Renderer } from 'marked';
+import { Marked, type Tokens } from 'marked';
 import { codeBlock } from '../views/code.js';
 import type { Markup } from '../views/layout.js';
 import { liveExampleOf } from './live.js';
@@ -22,14 +22,17 @@ const liveFrame = (file: string, index: number): Markup =>
     <iframe src="/live/${index}${urlOf(file)}" title="Working example ${index + 1}"></iframe>
   </div>`;
 
-export function renderPage(file: string): Markup {
+/** `sectionList` goes under the page's title. */
+export function renderPage(file: string, sectionList?: Markup): Markup {
   const slugger = new GithubSlugger();
   let liveCount = 0;
 
   const markdown = new Marked({
     renderer: {
       heading({ tokens, depth }) {
-        return `<h${depth} id="${slugger.slug(plainText(tokens))}">${this.parser.parseInline(tokens)}</h${depth}>`;
+        const id = slugger.slug(plainText(tokens));
+        const below = depth === 1 ? (sectionList ?? '') : '';
+        return `<h${depth} id="${id}">${this.parser.parseInline(tokens)}</h${depth}>${below}`;
       },
       link({ href, tokens }) {
         const content = this.parser.parseInline(tokens);
@@ -44,10 +47,32 @@ export function renderPage(file: string): Markup {
             <div class="code">${codeBlock(block.text, block.lang ?? '')}</div>`,
         );
       },
-      table(table) {
+      table({ header, rows }) {
+        const content = ({ tokens }: Tokens.TableCell): Markup => raw(this.parser.parseInline(tokens));
+        const head = header.map((cell) => (cell.text ? html`<th>${content(cell)}</th>` : html`<td></td>`));
+        // On a phone a row is a stack of cells, each under its column's name.
+        const cellAt = (cell: Tokens.TableCell, column: number): Markup =>
+          html`<td data-column="${plainText(header[column].tokens)}">${content(cell)}</td>`;
         // It can take the focus, so that a keyboard can scroll it.
-        const markup = Renderer.prototype.table.call(this, table).replaceAll('<th></th>', '<td></td>');
-        return `<div class="table" tabindex="0">${markup}</div>`;
+        return String(
+          html`<div class="table" tabindex="0">
+            <table>
+              <thead>
+                <tr>
+                  ${head}
+                </tr>
+              </thead>
+              <tbody>
+                ${rows.map(
+                  (cells) =>
+                    html`<tr>
+                      ${cells.map(cellAt)}
+                    </tr>`,
+                )}
+              </tbody>
+            </table>
+          </div>`,
+        );
       },
     },
   });

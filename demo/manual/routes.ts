@@ -1,15 +1,25 @@
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 import { pathOf } from '../files.js';
-import { contentsPage, livePage, manualPage } from '../views/manual.js';
+import { contentsPage, hitSummary, livePage, manualPage, searchPage } from '../views/manual.js';
 import { liveExamplesIn } from './live.js';
 import { fileAt, readPage } from './pages.js';
+import { searchManual } from './search.js';
 
 /** The manual is read at each request, so an edit shows without a restart. */
 export function manualRoutes(): Hono {
   const routes = new Hono();
 
   routes.get('/docs', (c) => c.html(contentsPage()));
+  routes.get('/search', (c) => {
+    const query = c.req.query('q') ?? '';
+    return c.html(searchPage(query, searchManual(query)));
+  });
+  routes.get('/search.json', (c) => {
+    const query = c.req.query('q') ?? '';
+    const hits = searchManual(query);
+    return c.json({ hits, summary: hitSummary(query, hits) });
+  });
   routes.get('/docs/:image{.+\\.(?:png|svg)}', serveStatic({ root: pathOf('..') }));
   routes.get('/docs/*', (c) => {
     const file = fileAt(c.req.path);

@@ -83,6 +83,7 @@ function referencesOf({ attributes, validator, options }: Rule): string[] {
   const isRepeat = validator === 'compare' && options.compareAttribute == null && options.compareValue == null;
   return namesIn([
     ...keysIn(options.when),
+    ...keysIn(options.unless),
     ...(isRepeat ? attributes.map((attribute) => `${attribute}_repeat`) : []),
     options.compareAttribute,
     options.countryAttribute,
@@ -120,12 +121,25 @@ function gather(plans: Plan[], group: GroupPlan | RowsPlan): Plan[] {
   return plans.flatMap((plan) => (plan === first ? group : group.members.includes(plan) ? [] : plan));
 }
 
-/** `spec` is what `parseSpec` returned. */
-export function planForm(spec: object): Plan[] {
-  const { rules: written = spec, labels } = spec as Options;
-  const rules = Object.values(written as Options)
+function rulesOf(spec: object): Rule[] {
+  const { rules = spec } = spec as Options;
+  return Object.values(rules as Options)
     .filter(isRecord)
     .map(ruleOf);
+}
+
+/** Every scenario that a spec names, after the default one. */
+export function scenariosOf(spec: object): string[] {
+  const { scenarios, partial } = spec as Options;
+  const inRules = rulesOf(spec).flatMap(({ options }) => [options.on, options.except]);
+  const named = [Object.keys(scenarios ?? {}), partial, ...inRules].flat();
+  return [...new Set(['default', ...named.filter((name) => typeof name === 'string')])];
+}
+
+/** `spec` is what `parseSpec` returned. */
+export function planForm(spec: object): Plan[] {
+  const { labels } = spec as Options;
+  const rules = rulesOf(spec);
   const rulesNamed = (validator: string): Rule[] => rules.filter((rule) => rule.validator === validator);
 
   function about(attribute: string): { attribute: string; label: string } {

@@ -1,27 +1,45 @@
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { parseSpec, SpecError } from 'validated-form/core';
+import { fromJsonSchema } from 'validated-form/schema';
 import { compile } from '../compile.js';
 import { playgroundPage } from '../views/playground.js';
-import { planForm, type Plan } from './plan.js';
+import { planForm, scenariosOf, type Plan } from './plan.js';
 
 const LONGEST_SPEC = 50_000;
 
 interface Verdict {
+  /** What a JSON Schema comes to. */
+  converted?: object;
   plans?: Plan[];
+  scenarios?: string[];
   formName?: string;
   problem?: string;
 }
 
-/** The form for a spec, and what a server has against it. The rules are compiled, and never run. */
+/** The text as a JSON Schema, if it is one. A spec has no `properties`, though it may have a `$schema`. */
+function jsonSchemaIn(text: string): object | undefined {
+  try {
+    const document = JSON.parse(text);
+    return ['properties', 'allOf', '$ref'].some((keyword) => Object.hasOwn(document, keyword)) ? document : undefined;
+  } catch {
+    // A spec may have comments, and `parseSpec` says what is wrong with any other text.
+  }
+}
+
+/** The form for a spec or JSON Schema, and what a server has against it. The rules are compiled, and never run. */
 function judge(text: string): Verdict {
   const verdict: Verdict = {};
   try {
-    const spec = parseSpec(text) as { formName?: string };
+    const schema = jsonSchemaIn(text);
+    verdict.converted = schema && fromJsonSchema(schema);
+    const source = schema ? JSON.stringify(verdict.converted) : text;
+    const spec = parseSpec(source) as { formName?: string };
+    verdict.scenarios = scenariosOf(spec);
     verdict.plans = planForm(spec);
     verdict.formName = spec.formName;
     // A page leaves an unknown name to the server, so only this finds it.
-    compile(text);
+    compile(source);
   } catch (error) {
     if (!(error instanceof SpecError)) throw error;
     verdict.problem = error.message;

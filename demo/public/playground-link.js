@@ -2,6 +2,9 @@
 const PREFIX = '#spec=';
 const LONGEST_SPEC = 50_000;
 
+/** Whether `specIn` would open a link to it. */
+export const fitsInLink = (spec) => new Blob([spec]).size <= LONGEST_SPEC;
+
 export async function fragmentFor(spec) {
   const packed = new Blob([spec]).stream().pipeThrough(new CompressionStream('deflate'));
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());

@@ -5,12 +5,17 @@ import { codeBlock, sourceFiles } from './code.js';
 import { liveExample } from './example.js';
 import { layout, tiles, type Markup } from './layout.js';
 
-const ON_THE_SERVER = `const schema = compile(spec);
+export const ON_THE_SERVER = `import { compile } from 'validated-form/core';
+import { errorResponse, validateRequest } from 'validated-form/server';
 
-const result = await validateRequest(schema, request);
-if (result.response) return result.response;
-if (!result.valid) return errorResponse(result);
-await save(result.values);`;
+const schema = compile([[['name', 'email'], 'required']]);
+
+export async function POST(request) {
+  const result = await validateRequest(schema, request);
+  if (result.response) return result.response;
+  if (!result.valid) return errorResponse(result);
+  return Response.json(result.values);
+}`;
 
 const INSTALL = `# In your project, from a clone of this one:
 npm install git+file:///path/to/validated-form`;

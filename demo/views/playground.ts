@@ -12,6 +12,10 @@ export function playgroundPage(): Markup {
       <div>
         <h2 class="caption">Form</h2>
         <div class="panel">
+          <label id="scenario-choice" hidden
+            >Scenario
+            <select id="scenario" autocomplete="off"></select
+          ></label>
           <validated-form>
             <form>
               <div id="fields"></div>
@@ -24,13 +28,21 @@ export function playgroundPage(): Markup {
         </div>
       </div>
       <div>
-        <h2 class="caption"><label for="spec">Spec</label></h2>
-        <textarea id="spec" spellcheck="false" autocapitalize="none" aria-describedby="status">${spec}</textarea>
+        <h2 class="caption"><label for="spec">Spec or JSON Schema</label></h2>
+        <textarea id="spec" autocomplete="off" spellcheck="false" autocapitalize="none" aria-describedby="status">
+${spec}</textarea>
         <p id="status" role="status"></p>
         <div class="share">
           <button type="button" id="share" class="quiet">Share as a link</button>
+          <button type="button" id="start-again" class="quiet">Start again</button>
           <span id="shared" role="status"></span>
-          <input id="link" aria-label="Link to this spec" readonly hidden />
+          <input id="link" aria-label="Link to this spec" autocomplete="off" readonly hidden />
+        </div>
+        <div class="code">
+          <details id="converted" hidden>
+            <summary>The schema as a spec</summary>
+            <pre tabindex="0"></pre>
+          </details>
         </div>
       </div>
       <div>

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { liveExampleOf } from '../../../demo/manual/live.js';
 import { manualFiles, manualParts, README, urlOf } from '../../../demo/manual/pages.js';
-import { eventually, demo } from '../harness.js';
+import { ON_THE_SERVER } from '../../../demo/views/home.js';
+import { eventually, expectErrors, demo, retype, send, textOf, textsOf } from '../harness.js';
 
 const fetched = new Map();
 function textAt(path) {
@@ -100,4 +101,61 @@ test('a working example refuses a mistake, and then says what would be sent', as
   await frame.type('[name=email]', 'ada@example.com\n');
   await frame.waitForSelector('#would-send pre');
   assert.match(await frame.$eval('#would-send', (report) => report.textContent), /POST.*email = ada@example\.com/s);
+});
+
+test('what would be sent goes when an error follows', async (t) => {
+  const page = await demo.open(t, '/live/0/docs/readme');
+  await page.type('[name=name]', 'Ada');
+  await page.type('[name=email]', 'ada@example.com\n');
+  await page.waitForSelector('#would-send pre');
+  await page.$eval('[name=name]', (input) => (input.value = ''));
+  await page.click('button');
+  await page.waitForSelector('[name=name][aria-invalid=true]');
+  assert.equal(await textOf(page, '#would-send'), '');
+});
+
+test('the example of async validation asks, and is refused', async (t) => {
+  const page = await demo.open(t, '/live/0/docs/ajax');
+  await page.type('[name=username]', 'admin');
+  await page.keyboard.press('Tab');
+  assert.match((await expectErrors(page, ['username'])).username, /taken/);
+  await retype(page, '[name=username]', 'ada\tX7\n');
+  await page.waitForSelector('#would-send pre');
+});
+
+test('an address may end in a slash', async () => {
+  assert.equal(await textAt('/docs/'), await textAt('/docs'));
+  assert.equal(await textAt('/docs/spec/'), await textAt('/docs/spec'));
+});
+
+test('the search lists matches while typing, and leads to their sections', async (t) => {
+  const page = await demo.open(t, '/docs/spec');
+  await page.type('[name=q]', 'content securty policy');
+  await eventually(async () => assert.match(await textOf(page, '#hits strong'), /Content Security Policy/));
+  await send(page, () => page.click('#hits a'));
+  assert.match(await textOf(page, ':target'), /Content Security Policy/);
+});
+
+test('the search works without JavaScript, and what was typed stays text', async (t) => {
+  const page = await demo.open(t, '/docs', { javaScript: false });
+  await send(page, () => page.type('[name=q]', 'iban\n'));
+  assert.match(await textOf(page, '#hits a'), /iban/i);
+  await send(page, () => retype(page, '[name=q]', '<zqzq>\n'));
+  assert.equal(await textOf(page, '#hit-count'), 'Nothing was found for “<zqzq>”.');
+});
+
+test('a long page lists its sections, and on a phone its tables hide no column', async (t) => {
+  const page = await demo.open(t, '/docs/yii');
+  assert.deepEqual(await textsOf(page, '.sections a'), await textsOf(page, 'article h2'));
+  await page.setViewport({ width: 320, height: 640 });
+  const cut = await page.$$eval('td', (cells) => cells.filter((td) => td.getBoundingClientRect().right > 320).length);
+  assert.equal(cut, 0);
+});
+
+test("the home page's server code runs", async () => {
+  const code = ON_THE_SERVER.replace(/(?<=from ')[^']+/g, (name) => import.meta.resolve(name));
+  const { POST } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+  const post = (body) => POST(new Request('http://localhost/', { method: 'POST', body: new URLSearchParams(body) }));
+  assert.equal((await post('name=Ada')).status, 422);
+  assert.deepEqual(await (await post('name=Ada&email=a@example.com')).json(), { name: 'Ada', email: 'a@example.com' });
 });

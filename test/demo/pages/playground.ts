@@ -132,3 +132,45 @@ test('a link opens the spec that was shared, and a bad one says so', async (t) =
     await says(page, '#bad-link', /^$/);
   }
 });
+
+test('an edited spec and its scenario outlast a reload and Back, until "Start again"', async (t) => {
+  const spec = '[["city", "required", {"on": "publish"}], ["title", "required"]]';
+  const page = await demo.open(t, '/playground');
+  const first = await valueOf(page, '#spec');
+  await paste(page, spec);
+  await expectErrors(page, ['title']);
+  await page.select('#scenario', 'publish');
+  await expectErrors(page, ['city', 'title']);
+  for (const leave of [() => page.reload(), () => page.goto(`${demo.origin}/docs`).then(() => page.goBack())]) {
+    await leave();
+    await page.waitForSelector('[name=city]');
+    assert.deepEqual([await valueOf(page, '#spec'), await valueOf(page, '#scenario')], [spec, 'publish']);
+  }
+  await page.click('#start-again');
+  await page.waitForSelector('[name=age]');
+  assert.equal(await valueOf(page, '#spec'), first);
+});
+
+test('a broken spec has no result, and one that is too long gets no link', async (t) => {
+  const page = await demo.open(t, '/playground');
+  await paste(page, '[["age", "intger"]]');
+  await says(page, '#status', /intger/);
+  await page.click('#validate');
+  await says(page, '#events li', /^before-submit/);
+  assert.match(await textOf(page, '#result'), /^No result/);
+
+  await page.$eval('#spec', (editor) => (editor.value = `[] // ${'é'.repeat(30_000)}`));
+  await page.click('#share');
+  await says(page, '#shared', /too long/);
+  assert.equal(new URL(page.url()).hash, '');
+});
+
+test('it takes a JSON Schema', async (t) => {
+  const page = await demo.open(t, '/playground');
+  const properties = { nights: { type: 'integer', minimum: 2, title: 'Nights away' } };
+  await paste(page, JSON.stringify({ type: 'object', required: ['nights'], properties }));
+  await expectErrors(page, ['nights']);
+  await retype(page, '[name=nights]', '1\n');
+  await eventually(async () => assert.match((await expectErrors(page, ['nights'])).nights, /Nights away.*2/));
+  assert.match(await textOf(page, '#converted pre'), /"integer"/);
+});
