@@ -13,10 +13,10 @@ import { examplesIn, ROOT } from '../../docs/pages.js';
 import { freePort } from '../../support/free-port.js';
 import { useChromium } from '../../support/site.js';
 
-/** The code blocks in one language under a heading of docs/back-ends.md. */
-export function recipes(heading, language) {
-  const found = examplesIn(language).filter(({ place }) => place === `docs/back-ends.md, "${heading}"`);
-  assert.ok(found.length, `docs/back-ends.md has no ${language} under "${heading}".`);
+/** The code blocks in one language under a heading of the manual. */
+export function recipes(heading, language, page = 'docs/back-ends.md') {
+  const found = examplesIn(language).filter(({ place }) => place === `${page}, "${heading}"`);
+  assert.ok(found.length, `${page} has no ${language} under "${heading}".`);
   return found.map(({ code }) => code);
 }
 
@@ -50,6 +50,7 @@ function personAt({ page, problems }) {
       await page.keyboard.press('Tab');
     },
     tick: (name, value = '') => page.click(named(name) + (value && `[value="${value}"]`)),
+    pressInRow: async (row, button) => (await page.$$(`[data-row]:not([hidden]) ${button}`))[row].click(),
     submit: () => page.click('button, [type=submit]'),
     /** Waits until no check is under way, and the fields show just these errors, by input name. */
     sees: (errors) =>

@@ -12,6 +12,7 @@ const API_FORM = `<validated-form ajax-validation><form method="post" action="/a
   <button>Send</button></form></validated-form>`;
 
 describe("the manual's Django recipes", () => {
+  const [rows, row] = recipes('Django formsets', 'text', 'docs/repeating-rows.md');
   const { visit, saved } = useApplication({
     // Another Python on the PATH would not see Debian's packages.
     program: process.env.PYTHON_PATH || '/usr/bin/python3',
@@ -21,6 +22,8 @@ describe("the manual's Django recipes", () => {
       'recipes.py': ['Django', 'A formset', 'Django REST framework'].map((name) => recipes(name, 'python')).join('\n'),
       'templates/signup.html': asPage(recipes('Django', 'text')),
       'templates/order.html': asPage(recipes('A formset', 'text')),
+      'templates/rows.html': asPage(rows),
+      'templates/row.html': row,
       'templates/api-form.html': asPage(API_FORM),
     },
   });
@@ -86,6 +89,37 @@ describe("the manual's Django recipes", () => {
     await person.submit();
     await person.seesText(/^Saved$/);
     assert.deepEqual([(await saved()).lines, person.problems], [[['nut', 5]], []]);
+  });
+
+  it('stores rows that were added, moved and deleted with <validated-rows>', async () => {
+    async function add(person, number, product, qty) {
+      await person.page.click('[data-add]');
+      await person.fill(`form-${number}-product`, product);
+      await person.fill(`form-${number}-qty`, qty);
+    }
+    async function send(person) {
+      await person.page.click('#send');
+      await person.seesText(/^Saved$/);
+      assert.deepEqual(person.problems, []);
+      return (await saved()).lines.map((line) => line.join(' '));
+    }
+
+    let person = await visit('/rows');
+    await add(person, 1, 'nut', '2');
+    await person.page.click('[data-add]');
+    await add(person, 3, 'pin', '3');
+    await person.pressInRow(2, '[data-remove]');
+    await person.pressInRow(2, '[data-move]');
+    // Not above the saved row.
+    await person.pressInRow(1, '[data-move]');
+    assert.deepEqual(await send(person), ['bolt 1', 'pin 3', 'nut 2']);
+
+    person = await visit('/rows');
+    await person.pressInRow(2, '[data-move]');
+    await person.fill('form-1-qty', '4');
+    await person.fill('form-0-qty', '0');
+    await person.pressInRow(0, '[data-remove]');
+    assert.deepEqual(await send(person), ['pin 3', 'nut 4']);
   });
 
   it('shows an error about a whole formset', async () => {

@@ -93,6 +93,14 @@ class AccountSerializer(serializers.ModelSerializer):
 exec(Path("recipes.py").read_text())
 
 
+def rows(request):
+    formset = forms.modelformset_factory(Line, fields=["product", "qty"], extra=0, can_delete=True)(request.POST or None)
+    if not formset.is_valid():
+        return render(request, "rows.html", {"formset": formset})
+    formset.save()
+    return redirect("done")
+
+
 def saved(request):
     return JsonResponse(
         {
@@ -113,6 +121,7 @@ def reset(request):
 urlpatterns = [
     path("signup", signup),
     path("order", order),
+    path("rows", rows),
     path("accounts", Accounts.as_view()),
     path("api-form", lambda request: render(request, "api-form.html")),
     path("done", lambda request: HttpResponse("Saved"), name="done"),

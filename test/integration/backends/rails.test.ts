@@ -14,6 +14,7 @@ describe("the manual's Rails recipes", () => {
   const [form] = recipes('Rails', 'text');
   const [apart] = recipes('A route of its own', 'text');
   const withoutTransaction = apart.replace(':check', ':without_transaction');
+  const [rows, row] = recipes('Rails nested attributes', 'text', 'docs/repeating-rows.md');
   const { visit, saved } = useApplication({
     program: findProgram({ variable: 'RUBY_PATH', names: ['ruby'], debianPackage: 'ruby' }),
     script: 'rails_app.rb',
@@ -23,10 +24,39 @@ describe("the manual's Rails recipes", () => {
       'recipes.rb': `${recipes('Rails', 'ruby')}\nclass UsersController\n${check}\nend`,
       'app/views/users/new.html.erb': asPage(form),
       'app/views/users/edit.html.erb': asPage(form),
+      'app/views/users/rows.html.erb': asPage(rows),
+      'app/views/users/_address.html.erb': row,
       'app/views/users/apart.html.erb': asPage(apart),
       'app/views/users/no_meta.html.erb': asPage(apart.replace('<%= csrf_meta_tags %>', '')),
       'app/views/users/obvious.html.erb': asPage(withoutTransaction.split('<%= form_with')[0] + form.split("]'>")[1]),
     },
+  });
+
+  it('stores rows that were added, moved and deleted with <validated-rows>', async () => {
+    async function send(person) {
+      await person.page.click('#send');
+      await person.seesText(/^Saved$/);
+      assert.deepEqual(person.problems, []);
+      return (await saved())[0][3];
+    }
+
+    let person = await visit('/users/1/edit?view=rows');
+    await person.page.click('[data-add]');
+    await person.fill(cityOf(2), 'Lima');
+    await person.pressInRow(2, '[data-move]');
+    await person.pressInRow(1, '[data-move]');
+    await person.pressInRow(2, '[data-move]');
+    await person.fill(cityOf(1), 'Roma');
+    // In the order of their ids, so each record has kept its own city.
+    assert.deepEqual(await send(person), ['Oslo', 'Roma', 'Lima']);
+
+    person = await visit('/users/1/edit?view=rows');
+    await person.pressInRow(1, '[data-move]');
+    await person.fill(cityOf(1), '');
+    await person.pressInRow(1, '[data-remove]');
+    await person.page.click('[data-add]');
+    await person.pressInRow(2, '[data-remove]');
+    assert.deepEqual(await send(person), ['Roma', 'Lima']);
   });
 
   it('puts errors on a relation, a list and a nested row, and creates the record only at the submit', async () => {
