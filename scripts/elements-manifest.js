@@ -2,7 +2,15 @@
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { readFileSync, writeFileSync } from 'node:fs';
 
-const TAGS = ['validated-form', 'validated-field', 'validated-summary', 'validated-section', 'validated-counter'];
+const TAGS = [
+  'validated-form',
+  'validated-field',
+  'validated-summary',
+  'validated-section',
+  'validated-counter',
+  'validated-rows',
+  'validated-steps',
+];
 const ENTRY = 'dist/index.js';
 
 /** The analyzer also lists Lit's callbacks, and what a constructor assigns to any object. Most have no description. */

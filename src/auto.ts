@@ -6,6 +6,8 @@ export { defineValidator } from './engine/define-validator.js';
 export type {
   FieldView,
   ValidatedCounter,
+  ValidatedRows,
+  ValidatedSteps,
   ValidatedField,
   ValidatedForm,
   ValidatedSection,

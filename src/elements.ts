@@ -5,6 +5,8 @@ export { register } from './engine/registry.js';
 export type { ValidationEventMap } from './page/events.js';
 export type { FieldView } from './page/field-views.js';
 export type { ValidatedCounter } from './elements/validated-counter.js';
+export type { ValidatedRows } from './elements/validated-rows.js';
+export type { ValidatedSteps } from './elements/validated-steps.js';
 export type { ValidatedField } from './elements/validated-field.js';
 export type { ValidatedForm } from './elements/validated-form.js';
 export type { ValidatedSection } from './elements/validated-section.js';

@@ -5,6 +5,8 @@ export * from './core.js';
 export type {
   FieldView,
   ValidatedCounter,
+  ValidatedRows,
+  ValidatedSteps,
   ValidatedField,
   ValidatedForm,
   ValidatedSection,

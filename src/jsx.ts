@@ -6,6 +6,8 @@ import type * as preact from 'preact';
 import type * as react from 'react';
 import type {
   CounterProperties,
+  RowsProperties,
+  StepsProperties,
   FieldProperties,
   FormProperties,
   Listeners,
@@ -14,6 +16,8 @@ import type {
   SummaryProperties,
 } from './elements/template-types.js';
 import type { ValidatedCounter } from './elements/validated-counter.js';
+import type { ValidatedRows } from './elements/validated-rows.js';
+import type { ValidatedSteps } from './elements/validated-steps.js';
 import type { ValidatedField } from './elements/validated-field.js';
 import type { ValidatedForm } from './elements/validated-form.js';
 import type { ValidatedSection } from './elements/validated-section.js';
@@ -31,6 +35,8 @@ declare module 'react' {
       'validated-summary': ReactProps<ValidatedSummary, SummaryProperties>;
       'validated-section': ReactProps<ValidatedSection, SectionProperties>;
       'validated-counter': ReactProps<ValidatedCounter, CounterProperties>;
+      'validated-rows': ReactProps<ValidatedRows, RowsProperties>;
+      'validated-steps': ReactProps<ValidatedSteps, StepsProperties>;
     }
   }
 }
@@ -43,6 +49,8 @@ declare module 'preact' {
       'validated-summary': PreactProps<ValidatedSummary, SummaryProperties>;
       'validated-section': PreactProps<ValidatedSection, SectionProperties>;
       'validated-counter': PreactProps<ValidatedCounter, CounterProperties>;
+      'validated-rows': PreactProps<ValidatedRows, RowsProperties>;
+      'validated-steps': PreactProps<ValidatedSteps, StepsProperties>;
     }
   }
 }

@@ -2,6 +2,8 @@
 import type { HTMLAttributes } from 'svelte/elements';
 import type {
   CounterProperties,
+  RowsProperties,
+  StepsProperties,
   FieldProperties,
   FormProperties,
   Listeners,
@@ -10,6 +12,8 @@ import type {
   SummaryProperties,
 } from './elements/template-types.js';
 import type { ValidatedCounter } from './elements/validated-counter.js';
+import type { ValidatedRows } from './elements/validated-rows.js';
+import type { ValidatedSteps } from './elements/validated-steps.js';
 import type { ValidatedField } from './elements/validated-field.js';
 import type { ValidatedForm } from './elements/validated-form.js';
 import type { ValidatedSection } from './elements/validated-section.js';
@@ -28,5 +32,7 @@ declare module 'svelte/elements' {
     'validated-summary': Attributes<ValidatedSummary, SummaryProperties>;
     'validated-section': Attributes<ValidatedSection, SectionProperties>;
     'validated-counter': Attributes<ValidatedCounter, CounterProperties>;
+    'validated-rows': Attributes<ValidatedRows, RowsProperties>;
+    'validated-steps': Attributes<ValidatedSteps, StepsProperties>;
   }
 }

@@ -2,6 +2,8 @@
 import type { HTMLAttributes } from 'vue';
 import type {
   CounterProperties,
+  RowsProperties,
+  StepsProperties,
   FieldProperties,
   FormProperties,
   SectionProperties,
@@ -9,6 +11,8 @@ import type {
   Written,
 } from './elements/template-types.js';
 import type { ValidatedCounter } from './elements/validated-counter.js';
+import type { ValidatedRows } from './elements/validated-rows.js';
+import type { ValidatedSteps } from './elements/validated-steps.js';
 import type { ValidatedField } from './elements/validated-field.js';
 import type { ValidatedForm } from './elements/validated-form.js';
 import type { ValidatedSection } from './elements/validated-section.js';
@@ -36,5 +40,7 @@ declare module 'vue' {
     'validated-summary': Component<ValidatedSummary, SummaryProperties>;
     'validated-section': Component<ValidatedSection, SectionProperties>;
     'validated-counter': Component<ValidatedCounter, CounterProperties>;
+    'validated-rows': Component<ValidatedRows, RowsProperties>;
+    'validated-steps': Component<ValidatedSteps, StepsProperties>;
   }
 }

@@ -1,6 +1,8 @@
 /** What a template may give the tags, derived from their classes. Each framework's entry file names it in its own way. */
 import type { ValidationEventMap } from '../page/events.js';
 import type { ValidatedCounter } from './validated-counter.js';
+import type { ValidatedRows } from './validated-rows.js';
+import type { ValidatedSteps } from './validated-steps.js';
 import type { ValidatedField } from './validated-field.js';
 import type { ValidatedForm } from './validated-form.js';
 import type { ValidatedSection } from './validated-section.js';
@@ -10,6 +12,8 @@ export type FormProperties = Pick<ValidatedForm, keyof typeof ValidatedForm.prop
 export type FieldProperties = Omit<ValidatedField, keyof HTMLElement | `${string}Callback`>;
 export type SectionProperties = Pick<ValidatedSection, keyof typeof ValidatedSection.properties>;
 export type CounterProperties = Pick<ValidatedCounter, keyof typeof ValidatedCounter.properties>;
+export type RowsProperties = Pick<ValidatedRows, keyof typeof ValidatedRows.properties>;
+export type StepsProperties = Pick<ValidatedSteps, keyof typeof ValidatedSteps.properties>;
 export type SummaryProperties = Pick<ValidatedSummary, keyof typeof ValidatedSummary.properties>;
 
 type Hyphenated<Name> = Name extends `${infer First}${infer Rest}`

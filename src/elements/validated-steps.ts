@@ -7,7 +7,8 @@ import { FormPart } from './form-part.js';
 import { clickedButton, focusElement, ownElements } from './markup.js';
 import type { ValidatedForm } from './validated-form.js';
 
-const SUBMIT_BUTTON = ':is(button:not([type=button],[type=reset]),[type=submit]):not([data-next],[data-back],[data-goto])';
+const SUBMIT_BUTTON =
+  ':is(button:not([type=button],[type=reset]),[type=submit]):not([data-next],[data-back],[data-goto])';
 
 /** Enter presses these inputs, and would send the form from any other. */
 const PRESSED_BY_ENTER = /^(button|submit|reset|image|file|color)$/;

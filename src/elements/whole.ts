@@ -7,11 +7,15 @@ import * as warnings from '../page/showing/warning-elements.js';
 import { registerHelp } from '../validators/help.js';
 import { defineTag, defineTags } from './define.js';
 import { ValidatedCounter } from './validated-counter.js';
+import { ValidatedRows } from './validated-rows.js';
+import { ValidatedSteps } from './validated-steps.js';
 import { ValidatedSection } from './validated-section.js';
 
 /** The tags that the on-demand build fetches, by loading/tags.ts. */
 const OPTIONAL_TAGS: Record<string, CustomElementConstructor> = {
   'validated-counter': ValidatedCounter,
+  'validated-rows': ValidatedRows,
+  'validated-steps': ValidatedSteps,
   'validated-section': ValidatedSection,
 };
 

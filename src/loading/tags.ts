@@ -5,6 +5,8 @@ import { Chunk } from './chunk.js';
 /** elements/whole.ts lists the same tags, for the entry points that fetch nothing. */
 const FILES: Record<string, () => Promise<CustomElementConstructor>> = {
   'validated-counter': () => import('../elements/validated-counter.js').then((file) => file.ValidatedCounter),
+  'validated-rows': () => import('../elements/validated-rows.js').then((file) => file.ValidatedRows),
+  'validated-steps': () => import('../elements/validated-steps.js').then((file) => file.ValidatedSteps),
   'validated-section': () => import('../elements/validated-section.js').then((file) => file.ValidatedSection),
 };
 

@@ -31,6 +31,15 @@ export interface ValidationEventMap {
   'state-change': CustomEvent<{ attributes: string[] }>;
   /** A server's errors have been put in, by `setErrors`, `server-errors` or the markup. No focus has moved yet. */
   'server-errors': CustomEvent<{ attributes: string[] }>;
+  /** From `<validated-rows>`, once its rows are numbered. `count` leaves out those that are marked as deleted. */
+  'rows-change': CustomEvent<{
+    name: string;
+    action: 'add' | 'remove' | 'move' | 'reset' | 'restore';
+    row: HTMLElement | null;
+    count: number;
+  }>;
+  /** From `<validated-steps>`, when it shows another step. */
+  'step-change': CustomEvent<{ step: string; previous: string }>;
   /** A check threw, failed or timed out. */
   'check-failed': CustomEvent<{ attributes: string[]; error: unknown }>;
   /** The spec cannot be used, and the form has gone back to native validation. */

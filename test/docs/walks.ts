@@ -81,10 +81,7 @@ export const WALKS = {
     await hasSent('story=Once+upon');
   },
 
-  async 'docs/conditions-and-rows.md, "Rows"'({ fill, press, sees, seesErrors, hasSent }) {
-    await press('Invite');
-    await seesErrors(/^Add a guest/);
-    await press('Add a guest');
+  async 'docs/repeating-rows.md, "Repeating rows"'({ fill, press, sees, seesErrors, hasSent }) {
     await press('Add a guest');
     await seesErrors();
     await press('Invite');
@@ -95,10 +92,10 @@ export const WALKS = {
     await press('Remove');
     await seesErrors();
     await press('Invite');
-    await hasSent('guests[1][email]=ADA@example.com');
+    await hasSent('guests[0][email]=ADA@example.com');
   },
 
-  async 'docs/conditions-and-rows.md, "A group of checkboxes"'({ press, seesErrors, hasSent }) {
+  async 'docs/field-groups.md, "A group of checkboxes"'({ press, seesErrors, hasSent }) {
     await press('CSS');
     await press('Follow');
     await seesErrors(/Topics/);
@@ -108,7 +105,7 @@ export const WALKS = {
     await hasSent('topics[]=css&topics[]=html');
   },
 
-  async 'docs/conditions-and-rows.md, "One of these"'({ fill, press, sees, hasSent }) {
+  async 'docs/field-groups.md, "One of these"'({ fill, press, sees, hasSent }) {
     await press('Send');
     await sees('fieldset > [data-error]', /Email.*Phone/);
     await fill('phone', '555');
@@ -116,7 +113,7 @@ export const WALKS = {
     await hasSent('email=&phone=555');
   },
 
-  async 'docs/conditions-and-rows.md, "A date in three boxes"'({ fill, press, seesErrors, hasSent }) {
+  async 'docs/field-groups.md, "A date in three boxes"'({ fill, press, seesErrors, hasSent }) {
     await press('Send');
     await seesErrors(/^Date of birth/);
     await fill('day', '1');
@@ -128,15 +125,15 @@ export const WALKS = {
     await hasSent('day=1&month=2&year=1990');
   },
 
-  async 'docs/conditions-and-rows.md, "A wizard"'({ fill, press, enter, isIn, seesErrors, hasSent }) {
+  async 'docs/multi-step-forms.md, "Multi-step forms"'({ fill, press, enter, isIn, sees, seesErrors, hasSent }) {
     await press('Next');
     await seesErrors(/^Name/);
     await isIn('name');
     await fill('name', 'Ada');
     await enter();
-    await isIn('city');
+    await sees('h2', /^Where you live/);
     await seesErrors();
-    await enter();
+    await press('Send');
     await seesErrors(/^City/);
     await fill('city', 'Rome');
     await press('Send');

@@ -1,11 +1,26 @@
 import { expect } from 'chai';
 import '../../src/index.js';
-import { $, $$, captureConsole, click, control, errorOf, eventually, fill, form, mount, press, record, type } from '../support/page.js';
+import {
+  $,
+  $$,
+  captureConsole,
+  click,
+  control,
+  errorOf,
+  eventually,
+  fill,
+  form,
+  mount,
+  press,
+  record,
+  type,
+} from '../support/page.js';
 
 const BUTTONS = `<button type="button" data-remove>Remove</button>
   <button type="button" data-move="up">Up</button><button type="button" data-move="down">Down</button>`;
 
-const guest = (key, email = '', more = '') => `<fieldset data-row><legend>Guest <span data-row-number></span></legend>
+const guest = (key, email = '', more = '') =>
+  `<fieldset data-row><legend>Guest <span data-row-number></span></legend>
   <validated-field><label for="email">Email</label><small id="hint">Work</small>
   <input id="email" name="guests[${key}][email]" value="${email}" aria-describedby="hint"></validated-field>
   ${more}${BUTTONS}</fieldset>`.replaceAll(/"(email|hint)"/g, /^[1-9]/.test(key) ? `"$1-${key}"` : '"$1"');
@@ -35,18 +50,37 @@ describe('<validated-rows>', () => {
     for (const row of $$('[data-row]')) {
       const input = row.querySelector('input');
       expect(row.querySelector('label').control).to.equal(input);
-      expect(document.getElementById(input.getAttribute('aria-describedby').split(' ')[0])).to.equal(row.querySelector('small'));
+      expect(document.getElementById(input.getAttribute('aria-describedby').split(' ')[0])).to.equal(
+        row.querySelector('small'),
+      );
     }
-    expect(events.map(({ detail }) => [detail.action, detail.count])).to.eql([['add', 2], ['add', 3]]);
+    expect(events.map(({ detail }) => [detail.action, detail.count])).to.eql([
+      ['add', 2],
+      ['add', 3],
+    ]);
     expect(spoken()).to.equal('Row 3 added.');
   });
 
-  for (const [name, token] of [['guests[%][email]', '__INDEX__'], ['guests[%].email', '{{n}}'], ['guests.%.email', 'n'], ['guests-%-email', '__prefix__'], ['guests[%][email]', '']]) {
+  for (const [name, token] of [
+    ['guests[%][email]', '__INDEX__'],
+    ['guests[%].email', '{{n}}'],
+    ['guests.%.email', 'n'],
+    ['guests-%-email', '__prefix__'],
+    ['guests[%][email]', ''],
+  ]) {
     it(`takes the token "${token}" in ${name}`, async () => {
-      await mountRows(list('', `<p data-row><label for="e_${token}">Email</label><input type="number" id="e_${token}" name="${name.replace('%', token)}"></p>`), []);
+      await mountRows(
+        list(
+          '',
+          `<p data-row><label for="e_${token}">Email</label><input type="number" id="e_${token}" name="${name.replace('%', token)}"></p>`,
+        ),
+        [],
+      );
       await click('[data-add]');
       await click('[data-add]');
-      expect($$('input').map((input) => [input.name, input.type, input.labels.length])).to.eql([0, 1].map((key) => [name.replace('%', key), 'number', 1]));
+      expect($$('input').map((input) => [input.name, input.type, input.labels.length])).to.eql(
+        [0, 1].map((key) => [name.replace('%', key), 'number', 1]),
+      );
     });
   }
 
@@ -63,7 +97,13 @@ describe('<validated-rows>', () => {
   });
 
   it('moves a row by keyboard, with its radios, and keeps the focus on the button', async () => {
-    const meal = (key, chosen) => ['fish', 'tofu'].map((value) => `<input type="radio" name="guests[${key}][meal]" value="${value}" ${value === chosen ? 'checked' : ''}>`).join('');
+    const meal = (key, chosen) =>
+      ['fish', 'tofu']
+        .map(
+          (value) =>
+            `<input type="radio" name="guests[${key}][meal]" value="${value}" ${value === chosen ? 'checked' : ''}>`,
+        )
+        .join('');
     await mountRows(list(guest(0, 'a', meal(0, 'fish')) + guest(1, 'b', meal(1, 'tofu'))));
     const down = $('[data-move=down]');
     down.focus();
@@ -98,20 +138,33 @@ describe('<validated-rows>', () => {
   });
 
   it('marks a saved row, which then sends its id and is not validated', async () => {
-    const saved = (key, email) => guest(key, email, `<input type="hidden" name="guests[${key}][_destroy]" value="false">`) + `<input type="hidden" name="guests[${key}][id]" value="7${key}">`;
+    const saved = (key, email) =>
+      guest(key, email, `<input type="hidden" name="guests[${key}][_destroy]" value="false">`) +
+      `<input type="hidden" name="guests[${key}][id]" value="7${key}">`;
     const { submits } = await mountRows(list(saved(0, '') + saved(1, 'b') + saved(2, 'c')));
     await click('[data-remove]');
     await click($$('[data-move=down]')[1]);
     await click('#send');
     await eventually(() => expect(submits).to.have.length(1));
     expect($('[data-row]').hidden).to.equal(true);
-    expect(sent()).to.have.members(['guests[0][_destroy]=1', 'guests[0][id]=70', 'guests[1][email]=c', 'guests[1][_destroy]=false', 'guests[1][id]=72', 'guests[2][email]=b', 'guests[2][_destroy]=false', 'guests[2][id]=71']);
+    expect(sent()).to.have.members([
+      'guests[0][_destroy]=1',
+      'guests[0][id]=70',
+      'guests[1][email]=c',
+      'guests[1][_destroy]=false',
+      'guests[1][id]=72',
+      'guests[2][email]=b',
+      'guests[2][_destroy]=false',
+      'guests[2][id]=71',
+    ]);
     expect($$('[data-row]:not([hidden]) [data-row-number]').map(({ textContent }) => textContent)).to.eql(['1', '2']);
   });
 
   it('nests, in a table too', async () => {
-    const phone = (row, key) => `<tr data-row><td><input name="guests[${row}][phones][${key}]"><td><button type="button" data-remove>x</button>`;
-    const phones = (row) => `<validated-rows name="guests[${row}][phones]"><table><tbody>${phone(row, 0)}<template>${phone(row, '_j')}</template></tbody></table><button type="button" data-add class="phone">Add</button></validated-rows>`;
+    const phone = (row, key) =>
+      `<tr data-row><td><input name="guests[${row}][phones][${key}]"><td><button type="button" data-remove>x</button>`;
+    const phones = (row) =>
+      `<validated-rows name="guests[${row}][phones]"><table><tbody>${phone(row, 0)}<template>${phone(row, '_j')}</template></tbody></table><button type="button" data-add class="phone">Add</button></validated-rows>`;
     await mountRows(list(guest(0, 'a', phones(0)), guest('_i', '', phones('_i'))));
     await click('form > validated-rows > [data-add]');
     await click($$('.phone')[1]);
@@ -123,7 +176,10 @@ describe('<validated-rows>', () => {
   });
 
   it('takes the clicks of buttons that are there for visitors without JavaScript', async () => {
-    const asSubmit = (markup) => markup.replaceAll('type="button" data-remove', 'name="_rows" value="remove guests[0]" data-remove').replace('type="button" data-add', 'name="_rows" value="add guests" data-add');
+    const asSubmit = (markup) =>
+      markup
+        .replaceAll('type="button" data-remove', 'name="_rows" value="remove guests[0]" data-remove')
+        .replace('type="button" data-add', 'name="_rows" value="add guests" data-add');
     const { submits } = await mountRows(asSubmit(list(guest(0, 'a'))));
     await click('[data-add]');
     await type('guests[1][email]', 'b');
@@ -146,7 +202,9 @@ describe('<validated-rows>', () => {
 
   it('keeps a sum in step with rows that come and go', async () => {
     const share = (key, value = '') => `<p data-row><input name="b[${key}][share]" value="${value}">${BUTTONS}</p>`;
-    const { element } = await mountRows(list(share(0, 60) + share(1, 40) + share(2, 10), share(0), 'name="b"'), [['b.*.share', 'sum', { equals: 100 }]]);
+    const { element } = await mountRows(list(share(0, 60) + share(1, 40) + share(2, 10), share(0), 'name="b"'), [
+      ['b.*.share', 'sum', { equals: 100 }],
+    ]);
     await click('#send');
     await eventually(() => expect(element.errors.b?.[0]).to.include('110'));
     await click($$('[data-remove]')[2]);

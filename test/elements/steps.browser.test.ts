@@ -1,6 +1,22 @@
 import { expect } from 'chai';
 import '../../src/index.js';
-import { $, $$, captureConsole, click, control, errorOf, eventually, field, fill, manualValidator, mount, press, record, sleep, type } from '../support/page.js';
+import {
+  $,
+  $$,
+  captureConsole,
+  click,
+  control,
+  errorOf,
+  eventually,
+  field,
+  fill,
+  manualValidator,
+  mount,
+  press,
+  record,
+  sleep,
+  type,
+} from '../support/page.js';
 
 const BACK = '<button type="button" data-back>Back</button>';
 const NEXT = '<button type="button" data-next>Next</button>';
@@ -9,13 +25,24 @@ const step = (id, content) => `<section data-step id="${id}"><h2>${id}</h2>${con
 const A = step('a', field('name') + NEXT);
 const B = step('b', field('age') + BACK + NEXT);
 const C = step('c', `${field('city')}${BACK}<button id="send">Send</button>`);
-const RULES = [[['name', 'age', 'city'], 'required'], ['age', 'integer']];
+const RULES = [
+  [['name', 'age', 'city'], 'required'],
+  ['age', 'integer'],
+];
 
-const page = (steps, before = '') => `<validated-form><form>${before}<validated-steps>${steps}</validated-steps></form></validated-form>`;
-const shown = () => $$('[data-step]').filter((one) => one.checkVisibility()).map(({ id }) => id).join();
+const page = (steps, before = '') =>
+  `<validated-form><form>${before}<validated-steps>${steps}</validated-steps></form></validated-form>`;
+const shown = () =>
+  $$('[data-step]')
+    .filter((one) => one.checkVisibility())
+    .map(({ id }) => id)
+    .join();
 const shows = (id) => eventually(() => expect(shown()).to.equal(id));
 const pressButton = (kind) => click(`[data-step]:not([hidden]) [data-${kind}]`);
-const visibleErrors = () => $$('[data-error], validated-summary li').filter((one) => one.textContent && one.checkVisibility()).map((one) => one.textContent);
+const visibleErrors = () =>
+  $$('[data-error], validated-summary li')
+    .filter((one) => one.textContent && one.checkVisibility())
+    .map((one) => one.textContent);
 
 async function mountSteps(steps = NAV + A + B + C, { rules = RULES, before = '' } = {}) {
   const mounted = await mount(page(steps, before), rules);
@@ -41,7 +68,10 @@ describe('<validated-steps>', () => {
     expect(submits).to.eql([]);
     await answer('city', 'Oslo');
     await eventually(() => expect(submits).to.have.length(1));
-    expect(events.map(({ detail }) => detail)).to.eql([{ step: 'b', previous: 'a' }, { step: 'c', previous: 'b' }]);
+    expect(events.map(({ detail }) => detail)).to.eql([
+      { step: 'b', previous: 'a' },
+      { step: 'c', previous: 'b' },
+    ]);
   });
 
   it('stays in a wrong step, with the focus on the error, and judges no other step', async () => {
@@ -89,7 +119,10 @@ describe('<validated-steps>', () => {
 
   it('marks the current step and those that are done, and passes no wrong one', async () => {
     await mountSteps();
-    const marks = () => $$('[data-goto]').map((button) => `${button.getAttribute('aria-current') ?? ''}${button.hasAttribute('data-done') ? '+' : ''}`);
+    const marks = () =>
+      $$('[data-goto]').map(
+        (button) => `${button.getAttribute('aria-current') ?? ''}${button.hasAttribute('data-done') ? '+' : ''}`,
+      );
     await type('name', 'Ada');
     await click('[data-goto=c]');
     await shows('b');

@@ -39,7 +39,9 @@ describe('rows in a section in a step', () => {
   const showsStep = (page, id) => page.waitForSelector(`#${id}:not([hidden])`);
   const rowsIn = (page) =>
     page.$$eval('[data-row]', (rows) =>
-      rows.map((one) => [...one.elements].slice(1).map((input) => (input.type === 'checkbox' ? input.checked : input.value))),
+      rows.map((one) =>
+        [...one.elements].slice(1).map((input) => (input.type === 'checkbox' ? input.checked : input.value)),
+      ),
     );
 
   it('take a double click as one click, although another button has come under the pointer', async (test) => {
@@ -65,7 +67,10 @@ describe('rows in a section in a step', () => {
     await page.waitForFunction(`document.querySelector('validated-form').errors.items`);
     await page.evaluate(`{ ${axe.source} }`);
     const { violations } = await page.evaluate(`axe.run('validated-form', { preload: false })`);
-    assert.deepEqual(violations.map(({ id }) => id).filter((id) => id !== 'target-size'), []);
+    assert.deepEqual(
+      violations.map(({ id }) => id).filter((id) => id !== 'target-size'),
+      [],
+    );
     await page.$eval('[name="items[1][share]"]', (input) => (input.focus(), input.select()));
     await press('4', '0', 'Enter');
     await showsStep(page, 'three');
@@ -105,7 +110,11 @@ describe('rows in a section in a step', () => {
     await page.goBack();
     await site.ready();
     assert.equal(await page.evaluate('window.isFirstLoad'), undefined);
-    assert.deepEqual(await rowsIn(page), [['', '', false], ['30', '', false], ['70', '', true]]);
+    assert.deepEqual(await rowsIn(page), [
+      ['', '', false],
+      ['30', '', false],
+      ['70', '', true],
+    ]);
     await page.goto(`${address}?again`);
     await site.ready();
     assert.deepEqual((await rowsIn(page)).flat().filter(Boolean), []);

@@ -41,7 +41,11 @@ function rename(element: Element, list: string, key: string): void {
   }
   if (element.getAttribute('name') !== '_rows') return;
   const command = element.getAttribute('value') ?? '';
-  setAttribute(element, 'value', command.replace(/(?<= ).+/, (name) => renamed(name, list, key)));
+  setAttribute(
+    element,
+    'value',
+    command.replace(/(?<= ).+/, (name) => renamed(name, list, key)),
+  );
 }
 
 const escape = (text: string): string => text.replace(/[^\w\s]/g, '\\$&');
@@ -91,7 +95,9 @@ function renumberIds(rows: Renumbering[], list: string, root: Document): void {
 export function renumber(rows: Renumbering[], list: string, root: Document): void {
   if (!rows.length) return;
   // Two rows share a name for a moment, and the browser then unticks one of their radios.
-  const chosen = withDescendants(rows.flatMap(({ parts }) => parts)).filter((one) => one.matches('[type=radio]:checked'));
+  const chosen = withDescendants(rows.flatMap(({ parts }) => parts)).filter((one) =>
+    one.matches('[type=radio]:checked'),
+  );
   for (const { parts, to } of rows) for (const element of withTemplates(parts)) rename(element, list, to);
   for (const radio of chosen as HTMLInputElement[]) radio.checked = true;
   renumberIds(rows, list, root);

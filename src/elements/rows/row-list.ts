@@ -78,7 +78,11 @@ export class RowList {
     const copy = this.#tag.ownerDocument.importNode(template.content, true);
     const row = copy.querySelector<HTMLElement>('[data-row]')!;
     this.number();
-    renumber([{ parts: [...copy.children], from: this.keyOf(row), to: String(this.all.length) }], this.name, this.#root);
+    renumber(
+      [{ parts: [...copy.children], from: this.keyOf(row), to: String(this.all.length) }],
+      this.name,
+      this.#root,
+    );
     template.before(copy);
     this.#countForDjango();
     return row;
@@ -137,7 +141,11 @@ export class RowList {
 
   /** Numbers the rows from 0 without gaps. */
   number(): void {
-    const rows = this.all.map((row, index) => ({ parts: this.#partsOf(row), from: this.keyOf(row), to: String(index) }));
+    const rows = this.all.map((row, index) => ({
+      parts: this.#partsOf(row),
+      from: this.keyOf(row),
+      to: String(index),
+    }));
     const misnumbered = rows.filter(({ from, to }) => from !== undefined && from !== to);
     renumber(misnumbered, this.name, this.#root);
     this.#countForDjango();
