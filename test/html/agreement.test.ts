@@ -21,8 +21,8 @@ const IN_PAGE = `
 
   const settle = () => new Promise((resolve) => setTimeout(resolve));
 
-  // A browser checks the length only of text that an editing command has entered.
-  function enter(controls, entered) {
+  // A browser checks the length only of text that has been typed.
+  async function enter(controls, entered) {
     const [first] = controls;
     if (first.localName === 'select') {
       const options = [...first.options].filter(({ disabled }) => !disabled);
@@ -34,7 +34,7 @@ const IN_PAGE = `
       first.removeAttribute('maxlength');
       first.focus();
       const text = first.type === 'textarea' ? entered : entered.replaceAll('\\n', '');
-      if (document.activeElement === first) document.execCommand('insertText', false, text);
+      if (document.activeElement === first) await typeText(text);
       if (limit) first.setAttribute('maxlength', limit);
     } else if (!first.readOnly) first.value = entered;
     first.dispatchEvent(new Event('input', { bubbles: true }));
@@ -48,7 +48,7 @@ const IN_PAGE = `
     const tag = await load(html);
     for (const [name, entered] of entries) {
       const isOwn = (control) => control.name.replace('[]', '') === name && control.type !== 'hidden';
-      enter([...tag.form.elements].filter(isOwn), entered);
+      await enter([...tag.form.elements].filter(isOwn), entered);
       await settle();
     }
     const { issues } = await tag.validate();
@@ -66,6 +66,7 @@ const IN_PAGE = `
 async function checkForms(check, parameters) {
   const { page } = await open('about:blank');
   await page.addScriptTag({ path: 'dist/validated-form.min.js' });
+  await page.exposeFunction('typeText', (text) => page.keyboard.sendCharacter(text));
   await page.addScriptTag({ content: IN_PAGE });
   const call = (name, ...values) => page.evaluate(`${name}(...${JSON.stringify(values)})`);
   const property = fc.asyncProperty(randomForm, async ({ html, entries }) => {
