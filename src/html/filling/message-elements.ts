@@ -6,7 +6,7 @@ import { FIELD_TAG, firstControlOf, isGroup, segmentsOf, type Field } from '../r
 import type { FormPage } from '../reading/form-page.js';
 import { attribute, closest, contains, endOf, findAll, findFirst, isElement, matches } from '../reading/tree.js';
 import { nextElement, nextSiblings, parentOf, textContent, type Element, type Node } from '../reading/tree.js';
-import { contentRangeOf, elementMarkup, escapeHtml, type SourceEditor } from './source-editor.js';
+import { contentRangeOf, elementMarkup, escapeHtml, type Attributes, type SourceEditor } from './source-editor.js';
 
 export type Kind = 'error' | 'warning';
 
@@ -181,9 +181,12 @@ export class MessageWriter {
   }
 
   /** Adds an element for the errors of the whole form, at its top. */
-  addAtTop(form: Element, messages: readonly string[], takesFocus: boolean): void {
-    const focus = takesFocus ? { tabindex: '-1', autofocus: true as const } : {};
-    const markup = elementMarkup('div', { 'data-error': true, ...focus }, messagesMarkup(messages, undefined, false));
+  addAtTop(form: Element, messages: readonly string[], attributes: Attributes): void {
+    const markup = elementMarkup(
+      'div',
+      { 'data-error': true, ...attributes },
+      messagesMarkup(messages, undefined, false),
+    );
     this.#editor.insert(contentRangeOf(form)[0], markup);
   }
 }

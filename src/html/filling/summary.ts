@@ -19,7 +19,7 @@ import {
 } from '../reading/tree.js';
 import type { Element } from '../reading/tree.js';
 import type { ShowingSetup, Shown } from './field-states.js';
-import { elementMarkup, escapeHtml, type SourceEditor } from './source-editor.js';
+import { elementMarkup, escapeHtml, type Attributes, type SourceEditor } from './source-editor.js';
 
 export interface FormErrors {
   /** In page order. */
@@ -92,16 +92,18 @@ function findTopElement({ page, shown }: SummarySetup): Element | undefined {
   return first && !isControl(first) && !shown.elements.has(first) ? first : undefined;
 }
 
-function showAtTop(messages: string[], takesFocus: boolean, setup: SummarySetup): void {
-  const { page, editor, writer } = setup;
+/** `attributes` are for an element that has to be added. */
+function showAtTop(messages: string[], attributes: Attributes, setup: SummarySetup): Element | undefined {
   const element = findTopElement(setup);
-  if (!element) {
-    writer.addAtTop(page.form, messages, takesFocus);
-    if (takesFocus) dropAutofocusBefore(page.form, page, editor);
-    return;
-  }
-  writer.fill(element, messages);
-  if (!takesFocus) return;
+  if (element) setup.writer.fill(element, messages);
+  else setup.writer.addAtTop(setup.page.form, messages, attributes);
+  return element;
+}
+
+function focusAtTop(messages: string[], setup: SummarySetup): void {
+  const { page, editor } = setup;
+  const element = showAtTop(messages, { tabindex: '-1', autofocus: true }, setup);
+  if (!element) return dropAutofocusBefore(page.form, page, editor);
   editor.setAttribute(element, 'tabindex', '-1');
   giveFocus(element, page, editor);
 }
@@ -109,14 +111,16 @@ function showAtTop(messages: string[], takesFocus: boolean, setup: SummarySetup)
 /** Without a summary, the focus goes to the first wrong control, and errors with no other place go to the top. */
 export function showOverview(errors: FormErrors, setup: SummarySetup): void {
   const { page, editor, shown, takesFocus } = setup;
-  if (!errors.byField.size && !errors.general.length) return;
-  const [summary] = page.findAll('validated-summary');
-  if (summary) return fillSummary(summary, errors, setup);
-
   const wrong = [...errors.byField.keys()];
-  const control = wrong.map(usableControlOf).find(Boolean);
-  if (control && takesFocus) giveFocus(control, page, editor);
   const unplaced = wrong.filter((field) => !shown.ids.has(field)).map((field) => errors.byField.get(field)![0]);
-  const messages = [...errors.general, ...unplaced];
-  if (messages.length) showAtTop(messages, takesFocus && !control, setup);
+  const atTop = [...errors.general, ...unplaced];
+  if (!wrong.length && !atTop.length) return;
+
+  const [summary] = page.findAll('validated-summary');
+  const control = wrong.map(usableControlOf).find(Boolean);
+  if (summary) fillSummary(summary, errors, setup);
+  else if (control && takesFocus) giveFocus(control, page, editor);
+  else if (atTop.length && takesFocus) return focusAtTop(atTop, setup);
+  // The script reads a server's errors from error elements only, and then writes the summary anew.
+  if (atTop.length) showAtTop(atTop, summary ? { hidden: true } : {}, setup);
 }
