@@ -48,7 +48,9 @@ async function visit(test, handle, hasScripts) {
     navigate: (action) => Promise.all([page.waitForNavigation(), action]),
     /** `autofocus` is applied with the first frame. Without scripts, nothing in the page can wait for it. */
     async hasFocus(selector) {
-      while (!(await page.$eval(selector, (element) => element === document.activeElement)));
+      const isFocused = () => page.$eval(selector, (element) => element === document.activeElement);
+      for (const end = Date.now() + 15_000; !(await isFocused());)
+        assert.ok(Date.now() < end, `${selector} has no focus`);
     },
   };
 }

@@ -40,9 +40,11 @@ export class Summary {
 
   constructor(tag: SummaryTag) {
     this.tag = tag;
-    // A page that is restored from a snapshot has lines of ours.
-    this.#isTakenOver = tag.matches('[role=group][aria-label]');
-    this.#ownLabel = this.#isTakenOver ? tag.getAttribute('aria-label') : null;
+    // A page that is restored from a snapshot has lines of ours, and so has one from `fillForm`.
+    const isOurs = tag.matches('[role=group][aria-label]');
+    this.#ownLabel = isOurs ? tag.getAttribute('aria-label') : null;
+    // Emptied before the fields' errors are read, the latter would lose the focus that it asks for.
+    this.#isTakenOver = isOurs && !tag.autofocus;
   }
 
   /** From now on it holds only what it is given. */
