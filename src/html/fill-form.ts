@@ -18,7 +18,7 @@ import {
   valuesOfRecord,
 } from './filling/form-content.js';
 import type { FormContent, Messages } from './filling/form-content.js';
-import { fileNotKeptMessage } from './filling/messages.js';
+import { fillingMessage } from './filling/messages.js';
 import { MessageWriter } from './filling/message-elements.js';
 import { hideDeletedRows, withRows } from './filling/rows.js';
 import { SourceEditor } from './filling/source-editor.js';
@@ -161,9 +161,13 @@ export function fillForm(html: string, data: FillData, options: FillOptions = {}
   const formatMessage = (code: FormMessageCode, params?: Values): string => formMessage(code, about, params);
 
   const content = contentOf(data, formName);
-  const page = withRows(original, content, { formId: options.form, countOf: (list) => countOf(list, rules) });
+  const page = withRows(original, content, {
+    formId: options.form,
+    countOf: (list) => countOf(list, rules),
+    onTooMany: () => addToGroup(content.errors, WILDCARD, fillingMessage('tooManyRows', about)),
+  });
   if (content.isSubmission && (!data.valid || content.errors.size)) {
-    askForFilesAgain(page, content, (params) => fileNotKeptMessage(about, params));
+    askForFilesAgain(page, content, (params) => fillingMessage('fileNotKept', about, params));
   }
   const fields = fieldsOf(page, rules);
   const errors = assignMessages(content.errors, fields, data, formName);

@@ -59,6 +59,23 @@ describe('fillForm, with rows', () => {
     }
   });
 
+  it('leaves out the rows that would make the page huge, and says so', async () => {
+    const heavy = GUESTS.replace('</template>', `<!-- ${'x'.repeat(1_000_000)} --></template>`);
+    const filled = await roundTrip(heavy, guests(...Array(500).fill('a@b')));
+    assert.equal(entriesIn(filled).length, 4);
+    assert.match(textsIn(filled, 'li')[0], /too many rows to show/);
+  });
+
+  it('keeps the rows of a section that was hidden', async () => {
+    const html = GUESTS.replace(
+      /<validated-rows.*<\/validated-rows>/s,
+      `<input name="party"><validated-section when='{"party": "1"}'>$&</validated-section>`,
+    );
+    assert.equal(select(await roundTrip(html, 'party='), '[data-row]').length, 1);
+    assert.equal(select(await roundTrip(html, 'party=1'), '[data-row]').length, 0);
+    assert.equal(select(await roundTrip(html, 'party=1&_rows=add guests'), '[data-row]').length, 1);
+  });
+
   it('makes the rows of an edit form', () => {
     const fill = (values) => entriesIn(fillForm(GUESTS, { values }));
     assert.deepEqual(fill({ guests: [{ email: 'a' }, {}] }), ['guests[0][email]=a', 'guests[1][email]=']);

@@ -14,11 +14,16 @@ import { SourceEditor } from './source-editor.js';
 /** The key of a row that was just added. No key that was sent is empty. */
 const NEW_ROW = '';
 
+/** How many characters the copies of rows may come to. A small request may name 20,000 rows, each with a long select. */
+const MAX_COPIED = 4_000_000;
+
 export interface RowsSetup {
   /** The id of the form, if the page has several. */
   formId?: string;
   /** The bounds that the spec puts on a list. */
   countOf(list: RowList): { min?: number; max?: number };
+  /** Called when rows are left out, since the page would be too large. */
+  onTooMany(): void;
 }
 
 export const listsOf = (page: FormPage): RowList[] =>
@@ -50,7 +55,9 @@ function isKnownEmpty(list: RowList, content: FormContent): boolean {
   if (!content.isSubmission) return content.values.has(path);
   const maySendNothing = (control: Element): boolean => isCheckable(control) || typeOf(control) === 'select';
   const isSilent = list.rows.some(({ controls }) => controls.every(maySendNothing));
-  return !isSilent && !closest(list.tag, 'validated-section,fieldset[disabled]');
+  // Only a script hides a section, and a list with an error was not hidden.
+  const wasShown = !!content.action || content.errors.has(path) || !closest(list.tag, 'validated-section');
+  return !isSilent && wasShown && !closest(list.tag, 'fieldset[disabled]');
 }
 
 /** Adds to the keys, or takes from them. A row that has a control to mark it as deleted is marked instead. */
@@ -113,7 +120,14 @@ function rewriteList(list: RowList, keys: string[], content: FormContent, rewrit
 
   const total = list.isFlat && rewrite.controls.get(`${list.name}-TOTAL_FORMS`);
   if (total) editor.setAttribute(total, 'value', String(keys.length));
-  if (total) content.values.set(pathOfName(nameOf(total)), [String(keys.length)]);
+}
+
+/** Cuts the keys down to the rows that there is room for. */
+function spendRoom(list: RowList, keys: string[], room: { left: number }, setup: RowsSetup): void {
+  const size = allRowsOf(list).reduce((most, { element }) => Math.max(most, endOf(element) - startOf(element)), 1);
+  const most = list.rows.length + Math.floor(room.left / size);
+  if (keys.splice(most).length) setup.onTooMany();
+  room.left -= Math.max(0, keys.length - list.rows.length) * size;
 }
 
 interface Rewrite {
@@ -124,7 +138,13 @@ interface Rewrite {
 }
 
 /** Rewrites lists of which none is inside another, and renumbers the content to match. */
-function rewriteLists(page: FormPage, lists: RowList[], content: FormContent, setup: RowsSetup): string {
+function rewriteLists(
+  page: FormPage,
+  lists: RowList[],
+  content: FormContent,
+  setup: RowsSetup,
+  room: { left: number },
+): string {
   const finder = new RowFinder(lists);
   const sentKeys = new Map(lists.map((list) => [list, new Set<string>()]));
   for (const path of content.values.keys()) {
@@ -142,6 +162,7 @@ function rewriteLists(page: FormPage, lists: RowList[], content: FormContent, se
     if ((keepsRows && !isAsked) || list.rows.some(({ key }) => !key)) continue;
     const keys = keepsRows ? list.rows.map(({ key }) => key) : [...sent];
     applyAction(list, keys, content, setup);
+    spendRoom(list, keys, room, setup);
     rewriteList(list, keys, content, rewrite);
     numbers.set(list, new Map(keys.map((key, index) => [key, index])));
     if (keys.at(-1) === NEW_ROW) content.newRow = pathInRow(list, String(keys.length - 1), list.isFlat ? '-' : '.');
@@ -160,10 +181,11 @@ function rewriteLists(page: FormPage, lists: RowList[], content: FormContent, se
 /** The page with its rows. It is read anew after each level of lists, since copies bring inner lists with them. */
 export function withRows(original: FormPage, content: FormContent, setup: RowsSetup): FormPage {
   let page = original;
+  const room = { left: MAX_COPIED };
   for (let depth = 0; ; depth++) {
     const lists = listsOf(page).filter(({ tag }) => depthOf(tag) === depth);
     if (!lists.length) return page;
-    const html = rewriteLists(page, lists, content, setup);
+    const html = rewriteLists(page, lists, content, setup, room);
     if (html !== page.html) page = new FormPage(html, setup.formId);
   }
 }

@@ -39,11 +39,13 @@ export function parsePage(html: string): Node {
 
 /** The elements below a node, in page order. It goes into those for which `enters` holds. */
 export function* descendants(root: Node, enters: (element: Element) => boolean = () => true): Generator<Element> {
-  const waiting = childrenOf(root).toReversed();
-  for (let node = waiting.pop(); node; node = waiting.pop()) {
+  const open = [childrenOf(root).values()];
+  while (open.length) {
+    const { done, value: node } = open.at(-1)!.next();
+    if (done) open.pop();
     if (!isElement(node)) continue;
     yield node;
-    if (enters(node)) for (const child of node.childNodes.toReversed()) waiting.push(child);
+    if (enters(node)) open.push(node.childNodes.values());
   }
 }
 
