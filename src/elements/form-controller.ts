@@ -15,11 +15,13 @@ import { Poller } from '../page/listening/poller.js';
 import { PressGuard } from '../page/listening/press-guard.js';
 import type { Page } from '../page/page.js';
 import { conditionReadersOf } from '../page/reading/conditions.js';
+import { hasConstraints } from '../page/reading/constraints.js';
+import { isElement } from '../page/reading/controls.js';
 import { Labels } from '../page/reading/labels.js';
 import { usesServer, type PageField } from '../page/reading/page-field.js';
 import { PageFields } from '../page/reading/page-fields.js';
 import { scanMarkup, type Markup } from '../page/reading/scan-markup.js';
-import { fieldsToValidate, type Selection } from '../page/reading/selection.js';
+import { fieldsToValidate, unknownNames, type Selection } from '../page/reading/selection.js';
 import { isParsing, SpecSource } from '../page/reading/spec-source.js';
 import { writeBack } from '../page/reading/write-back.js';
 import type { RemoteValidator } from '../page/remote/remote-validator.js';
@@ -29,7 +31,7 @@ import type { FormTag } from '../page/settings.js';
 import { FormRenderer } from '../page/showing/form-renderer.js';
 import { adoptStyles } from '../page/showing/styles.js';
 import { SubmitInterceptor, type PageSubmitRequest } from '../page/submitting/submit-interceptor.js';
-import type { Values } from '../values/records.js';
+import { isString, type Values } from '../values/records.js';
 
 export interface ValidateOptions {
   /** Only gives the result: it shows nothing, fires nothing and asks no server. */
@@ -124,7 +126,9 @@ export class FormController implements ReactiveController, Page {
     }
   }
 
-  async validate(only: Selection | null | undefined, { quiet, focus }: ValidateOptions): Promise<ValidationResult> {
+  async validate(given: Selection | null | undefined, { quiet, focus }: ValidateOptions): Promise<ValidationResult> {
+    // An iterator can be read only once.
+    const only = given == null || isString(given) || isElement(given) ? given : [...given];
     this.flush(true);
     // The fields are selected when the validation starts, which may be after the spec has come.
     let selected: Set<Field> | undefined;
@@ -133,6 +137,9 @@ export class FormController implements ReactiveController, Page {
       return selected.has(field);
     };
     const result = await this.state.validate(only == null ? undefined : isSelected, quiet);
+    for (const name of selected ? unknownNames(this, only!) : []) {
+      this.#reporter.warn(`validate() was given "${name}", which is no field of the form and has no rule.`);
+    }
     if (focus && !quiet && result.issues.length) this.#renderer.focus(selected);
     return result;
   }
@@ -190,13 +197,13 @@ export class FormController implements ReactiveController, Page {
     this.#serverErrors.setRendered(this.#renderer.adopt());
   }
 
-  /** Fetches what the form lacks. The spec counts as awaited meanwhile. A form that asks the server needs no rules. */
+  /** Fetches what the form lacks. The spec counts as awaited meanwhile. A form that asks the server, or has native constraints, needs no rules. */
   #load(): void {
     const { host, spec, fields, state } = this;
     const asksServer = fields.all.some((field) => usesServer(field, host));
     const needs = { host, spec, asksServer, element: fields.form, form: state, fields: fields.all };
     const loading = registry.modules.loader?.load(needs)?.then(() => this.#updateAfterLoading());
-    const isActive = spec.isActive || (asksServer && !spec.error);
+    const isActive = spec.isActive || (!spec.error && (asksServer || fields.all.some(hasConstraints)));
     this.#spec = { ...spec, isActive, isAwaited: spec.isAwaited || !!loading };
   }
 

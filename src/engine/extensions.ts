@@ -28,6 +28,8 @@ export interface ManifestEntry {
    * are set or read. The options are as written, and may be of any type.
    */
   describe?(rule: RuleSetup, options: Values): void;
+  /** Whether it judges one text, unless its options ask for a list. */
+  takesText?: boolean;
   /** The optional module that each of these options calls for, so that it can be fetched along with the validator. */
   modules?: Readonly<Record<string, keyof OptionalModules>>;
   /** The option that holds another rule. */

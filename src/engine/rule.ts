@@ -219,6 +219,15 @@ export class Rule implements RuleSetup {
     throw new UnknownRuleError(`${this.place}: ${what} is not supported here.`, what.includes('PHP closure'));
   }
 
+  /** Whether the validator is known to judge one text, and never a list or map. */
+  get takesText(): boolean {
+    return (
+      !this.isCustom &&
+      !this.expectsList &&
+      !!getOwn(registry.manifest, this.#validator?.definition.name ?? this.name)?.takesText
+    );
+  }
+
   /** The scenarios that `on` or `except` names. */
   scenarios(option: 'on' | 'except'): readonly string[] {
     return toList((this.options[option] ?? []) as string[]);

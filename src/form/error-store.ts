@@ -1,4 +1,4 @@
-import type { Rule } from '../engine/rule.js';
+import type { Task } from '../engine/task.js';
 import type { Issue } from '../engine/types.js';
 import { addToGroup } from '../values/records.js';
 import type { Field } from './field.js';
@@ -10,7 +10,9 @@ export interface FieldError {
   target: Field;
   issue: Issue;
   /** Missing for a native constraint and for a rule that did not answer. */
-  rule?: Rule;
+  task?: Task;
+  /** Whether it rests on a value that a function, which has not run, may yet change. */
+  isProvisional?: boolean;
   /** A warning is kept and followed like an error, but makes no field wrong. */
   isWarning?: boolean;
 }

@@ -5,12 +5,10 @@ import type { Task } from '../engine/task.js';
 import { nestValues } from '../protocol/input-names.js';
 import { getPath, joinPath, startsLike, WILDCARD, type Segments } from '../values/paths.js';
 import type { Field } from './field.js';
-import type { Reading } from './form-host.js';
+import type { Entry, Reading } from './form-host.js';
 
 /** It is `unknown` if only the server can decide. */
 export type Presence = 'included' | 'excluded' | 'unknown';
-
-export type Entry = [Segments, unknown];
 
 /** What `Exclusions` needs of a form's fields. */
 interface FieldIndex {

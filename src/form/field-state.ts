@@ -6,7 +6,9 @@ export interface FieldState {
    * commit nothing to do. `left` means passed through, under `validate-on="blur"`.
    */
   readonly editing: 'idle' | 'edited' | 'previewed' | 'left';
-  /** How the last validation ended. It is `open` if a rule was deferred or did not answer. */
+  /** The most that the person has done with the field since a reset. */
+  readonly visit: 'none' | 'passed' | 'edited';
+  /** How the last validation ended. It is `open` if a rule was deferred or did not answer, or its error is kept back. */
   readonly answer: 'none' | 'open' | 'given';
   /** Whether a validation was postponed, and none has finished since. An edit stops its timer, but it stays due. */
   readonly isDue: boolean;
@@ -14,20 +16,35 @@ export interface FieldState {
   readonly hasStaleDependants: boolean;
   /** The fingerprint of the value when it was last edited, validated or polled. */
   readonly seen?: string;
-  /** The scenario of the last validation, if a submit button chose it. */
-  readonly scenario?: string;
+  /** The scenario of the last validation, and whether a submit button chose it. */
+  readonly validatedIn?: string;
+  readonly isButtonScenario?: boolean;
 }
 
 export type FieldAction =
-  | { type: 'edit' | 'leave' | 'commit' | 'reset' }
+  | { type: 'edit' | 'commit' | 'reset' }
+  | { type: 'leave'; validates: boolean }
   | { type: 'see'; fingerprint: string | undefined }
   | { type: 'postpone' | 'dismiss' | 'abort' | 'dependantsValidated' }
   | { type: 'serverErrorCleared'; asksAgain: boolean }
-  | { type: 'start'; fingerprint: string; scenario: string | undefined; commits: boolean; isAll: boolean }
+  | {
+      type: 'start';
+      fingerprint: string;
+      scenario: string;
+      isButtonScenario: boolean;
+      commits: boolean;
+      isAll: boolean;
+    }
   | { type: 'wait'; needsCommit: boolean }
   | { type: 'finish'; isAnswered: boolean; isDeferred: boolean; needsCommit: boolean };
 
-export const UNTOUCHED: FieldState = { editing: 'idle', answer: 'none', isDue: false, hasStaleDependants: false };
+export const UNTOUCHED: FieldState = {
+  editing: 'idle',
+  visit: 'none',
+  answer: 'none',
+  isDue: false,
+  hasStaleDependants: false,
+};
 
 export const isEdited = ({ editing }: FieldState): boolean => editing === 'edited' || editing === 'previewed';
 
@@ -38,9 +55,13 @@ function preview(state: FieldState, needsCommit: boolean): FieldState {
 export function transition(state: FieldState, action: FieldAction): FieldState {
   switch (action.type) {
     case 'edit':
-      return { ...state, editing: 'edited', hasStaleDependants: true };
+      return { ...state, editing: 'edited', visit: 'edited', hasStaleDependants: true };
     case 'leave':
-      return state.editing === 'idle' ? { ...state, editing: 'left' } : state;
+      return {
+        ...state,
+        editing: action.validates && state.editing === 'idle' ? 'left' : state.editing,
+        visit: state.visit === 'none' ? 'passed' : state.visit,
+      };
     case 'commit':
       return { ...state, editing: 'idle' };
     case 'reset':
@@ -62,7 +83,8 @@ export function transition(state: FieldState, action: FieldAction): FieldState {
         editing: action.commits ? 'idle' : state.editing,
         hasStaleDependants: state.hasStaleDependants && !action.isAll,
         seen: action.fingerprint,
-        scenario: action.scenario,
+        validatedIn: action.scenario,
+        isButtonScenario: action.isButtonScenario,
       };
     case 'wait':
       return preview(state, action.needsCommit);

@@ -4,13 +4,14 @@ import type { Task } from '../engine/task.js';
 import { nestValues } from '../protocol/input-names.js';
 import { ancestorsOf, getPath, splitPath, startsLike, WILDCARD, type Segments } from '../values/paths.js';
 import { addToGroup, type Values } from '../values/records.js';
-import { Exclusions, type Entry } from './exclusions.js';
+import { Exclusions } from './exclusions.js';
 import { Field, type FieldDescriptor } from './field.js';
-import type { Reading, FormHost } from './form-host.js';
+import type { Entry, FormHost, Reading, ReadMode } from './form-host.js';
 
-/** A text that differs whenever the value differs. A file counts by its name, size and date. */
-export function fingerprintOf({ value, doubt }: Reading): string {
-  if (doubt) return `\0${doubt}`;
+/** A text that differs whenever the controls hold another value. A file counts by its name, size and date. */
+export function fingerprintOf(reading: Reading): string {
+  if (reading.doubt) return `\0${reading.doubt}`;
+  const { value } = reading.held ?? reading;
   if (typeof value !== 'object') return (value ?? '') as string;
   return JSON.stringify(value, (_, item) =>
     item?.slice && item.size >= 0 ? [item.name, item.size, item.lastModified] : item,
@@ -21,6 +22,13 @@ export function fingerprintOf({ value, doubt }: Reading): string {
 export function rowsOf({ scope, pattern, segments }: Task): Segments {
   const rowAt = [...scope, ...splitPath(pattern)].lastIndexOf(WILDCARD);
   return segments.map((key, index) => (index === rowAt ? WILDCARD : key));
+}
+
+/** Reads fields, groups included, as they are now. */
+export interface FieldReader {
+  read(field: Field): Reading;
+  /** What is sent for attributes that have no control. */
+  extras(): Entry[];
 }
 
 /** The fields of a form: where each is, what it holds, and which depend on which. */
@@ -61,6 +69,7 @@ export class Fields {
       for (const member of descriptor.members) addToGroup(this.#groups, member, field);
     }
 
+    changed.push(...toggled.flatMap((field) => this.groupsOf(field)));
     const causes = [...gone, ...toggled];
     if (causes.length) causes.push(this.root);
     const dependants = [...causes, ...changed].flatMap((field) => [
@@ -132,7 +141,7 @@ export class Fields {
   }
 
   /** What the `exclude` rules make of the fields as they are now. */
-  exclusions(plan: Plan, button?: Entry, read = this.reader(plan)): Exclusions {
+  exclusions(plan: Plan, button?: Entry, read = this.reader(plan).read): Exclusions {
     return new Exclusions(this, plan, read, button);
   }
 
@@ -153,34 +162,31 @@ export class Fields {
     return dependants;
   }
 
-  /** Returns a function that reads fields as they are now. */
-  reader(plan: Plan): (field: Field) => Reading {
-    const readControls = this.#reader();
+  reader(plan: Plan, mode: ReadMode = 'live'): FieldReader {
+    const { read: readControls, extras } = this.#reader(mode);
     const read = (field: Field): Reading => {
       const { kind, members, segments } = field.descriptor;
       if (kind !== 'group') return readControls(field, field.expectsList(plan));
-      return { value: getPath(nest(members, read), segments) };
+      return { value: getPath(nest(members, { read, extras }), segments) };
     };
-    return read;
+    return { read, extras };
   }
 
   /** The fingerprint of what a field holds now. */
-  fingerprint(field: Field, plan: Plan): string {
-    return fingerprintOf(this.reader(plan)(field));
+  fingerprint(field: Field, plan: Plan, mode?: ReadMode): string {
+    return fingerprintOf(this.reader(plan, mode).read(field));
   }
 
-  /** What the controls hold now, nested as a server would read it, without what is excluded. */
-  values(plan: Plan): Values {
-    const read = this.reader(plan);
+  /** All values, nested as a server would read them, without what is excluded. */
+  values(plan: Plan, mode?: ReadMode): Values {
+    const { read, extras } = this.reader(plan, mode);
     const exclusions = this.exclusions(plan, undefined, read);
-    return nest(
-      this.#all.filter((field) => !exclusions.has(field)),
-      read,
-    );
+    const included = this.#all.filter((field) => !exclusions.has(field));
+    return nest(included, { read, extras: () => extras().filter(([path]) => !exclusions.covers(path)) });
   }
 }
 
-function nest(fields: readonly Field[], read: (field: Field) => Reading): Values {
+function nest(fields: readonly Field[], { read, extras }: FieldReader): Values {
   const sent = fields.filter(({ descriptor }) => !descriptor.isOutside && descriptor.kind !== 'group');
-  return nestValues(sent.map((field) => [field.descriptor.segments, read(field).value]));
+  return nestValues(sent.map((field): Entry => [field.descriptor.segments, read(field).value]).concat(extras()));
 }

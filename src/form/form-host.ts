@@ -18,6 +18,25 @@ export interface Reading {
    * letters. `stale`: an editor has not yet written its text into the control.
    */
   doubt?: 'withheld' | 'stale';
+  /** What the controls hold, if something else is sent: a `formdata` listener or a mask may change it. */
+  held?: { value: unknown };
+}
+
+export type Entry = [Segments, unknown];
+
+/**
+ * Building the form's entry list fires `formdata`, and takes longer the more controls there are.
+ * - `sent` always builds it.
+ * - `live` builds it for a custom element, and in a form that has been seen to send other values than it holds.
+ * - `idle` builds it only for a custom element that shows a change.
+ */
+export type ReadMode = 'sent' | 'live' | 'idle';
+
+/** Reads a form as it is now. */
+export interface ControlReader {
+  read(field: Field, expectsList: boolean): Reading;
+  /** What is sent for attributes that have no control, such as the rows that a `formdata` listener adds. */
+  extras(): Entry[];
 }
 
 export interface FieldSettings {
@@ -32,7 +51,7 @@ export interface FieldSettings {
 export interface SubmitRequest {
   scenario?: string;
   /** What the button adds to the values. */
-  entry?: [Segments, unknown];
+  entry?: Entry;
   /** Whether it is the second click of a double click. Only a deliberate second submit overrides a partial reply. */
   isRepeat?: boolean;
   /** Whether it is by the same button, so that it can join a submit that is waiting. */
@@ -43,6 +62,14 @@ export interface SubmitRequest {
   confirm(values: Values): boolean;
   /** Sends a form that had to wait. */
   send(): void;
+}
+
+export interface NativeCheck {
+  plan: Plan;
+  /** A filtered text to judge in place of the controls' own. */
+  text?: unknown;
+  /** Whether no `invalid` event is to be fired. */
+  isQuiet: boolean;
 }
 
 export type ServerMessage = [field: Field, message: string];
@@ -94,12 +121,13 @@ export interface FormHost {
   /** Words errors as their fields' markup asks, as by `message`. Doing so twice changes nothing more. */
   reword?(errors: readonly FieldError[]): FieldError[];
 
-  /** Returns a function that reads fields as they are now. */
-  reader(): (field: Field, expectsList: boolean) => Reading;
+  reader(mode: ReadMode): ControlReader;
   /** Puts filtered text into the controls. It is `lagging` if the page may take it up only a moment later. */
   writeBack(field: Field, text: unknown): 'refused' | 'written' | 'lagging';
-  /** The first native constraint that is broken, by the controls' own text or else by `text`. */
-  nativeIssue(field: Field, text?: unknown): Issue | undefined;
+  /** The first native constraint that is broken. */
+  nativeIssue(field: Field, check: NativeCheck): Issue | undefined;
+  /** For a field with chosen files, resolves with an issue if one of them can no longer be read. */
+  fileIssue(field: Field): Promise<Issue | undefined> | undefined;
   /** Asks the server. It rejects if there is no verdict. */
   ask(fields: readonly Field[], submission: SubmitRequest | undefined, signal: AbortSignal): Promise<Reply>;
 

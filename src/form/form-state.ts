@@ -6,12 +6,13 @@ import type { FormContext } from './form-context.js';
 import { Validation } from './validation.js';
 import { ValidationScheduler } from './validation-scheduler.js';
 import { ValidationTriggers, type Finish } from './validation-triggers.js';
+import { countsAsValidated } from './early-errors.js';
 import { ErrorStore } from './error-store.js';
 import type { Exclusions } from './exclusions.js';
 import type { Field, FieldDescriptor } from './field.js';
 import { Fields } from './fields.js';
 import { SubmitController } from './submit-controller.js';
-import type { Reading, ServerMessage, SubmitRequest, FormHost } from './form-host.js';
+import type { Reading, ReadMode, ServerMessage, SubmitRequest, FormHost } from './form-host.js';
 import { validateForm, type Choice } from './validate-form.js';
 import { pressReleased } from './waiting.js';
 
@@ -44,7 +45,7 @@ export class FormState {
   }
 
   get values(): Values {
-    return this.#context.fields.values(this.#context.host.spec.plan);
+    return this.#context.fields.values(this.#context.host.spec.plan, 'sent');
   }
 
   get hasErrors(): boolean {
@@ -107,17 +108,18 @@ export class FormState {
     if (this.#scheduler.isWaitingFor(field)) return 'validating';
     if (this.isWrong(field)) return 'invalid';
     if (this.warningsOf(field).length) return 'warning';
-    return field.state.answer === 'given' ? 'valid' : undefined;
+    const isValid = field.state.answer === 'given' && countsAsValidated(field, this.#context.host.spec.plan);
+    return isValid ? 'valid' : undefined;
   }
 
   /** Returns a function that gives a field's value as it is now. */
   reader(): (field: Field) => Reading {
-    return this.#context.fields.reader(this.#context.host.spec.plan);
+    return this.#context.fields.reader(this.#context.host.spec.plan).read;
   }
 
   /** Whether the value is not the one that was last seen. */
-  hasChanged(field: Field): boolean {
-    return this.#context.fields.fingerprint(field, this.#context.host.spec.plan) !== field.seen;
+  hasChanged(field: Field, mode?: ReadMode): boolean {
+    return this.#context.fields.fingerprint(field, this.#context.host.spec.plan, mode) !== field.seen;
   }
 
   /** Remembers the value as the focus enters a widget, whose edits may come with no event. */
@@ -167,6 +169,8 @@ export class FormState {
       while (host.spec.isAwaited) await host.specArrival();
       if (isQuiet)
         return await this.#scheduler.start(validation, fields.all.filter(isChosen ?? Boolean), host.spec.plan);
+      const submitOver = this.#submits.turn();
+      if (submitOver) await submitOver;
       const pressOver = pressReleased(host);
       if (pressOver) await pressOver;
       return await validateForm(this.#context, this.#scheduler, validation, isChosen);
@@ -227,7 +231,12 @@ export class FormState {
       this.#scheduler.afterFormValidation = () => this.revalidateOutdated(true);
     }
     host.afterPress(() => {
-      const affected = outdated.filter((field) => errors.hasRaised(field) || this.#scheduler.of(field));
+      // A list that has lost a row must not stay marked as valid.
+      const isValidGroup = (field: Field): boolean =>
+        !isAllOutdated && field.descriptor.kind === 'group' && this.statusOf(field) === 'valid';
+      const affected = outdated.filter(
+        (field) => errors.hasRaised(field) || this.#scheduler.of(field) || isValidGroup(field),
+      );
       this.#scheduler.validateNow(affected, 'recheck');
     });
   }

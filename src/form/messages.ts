@@ -11,6 +11,7 @@ export const FORM_MESSAGES = {
   refused: 'The form could not be sent. Please try again.',
   unchecked: '{attribute} could not be checked. Please try again.',
   uncheckedForm: 'The form could not be checked. Please try again.',
+  fileChanged: '{attribute}: the file has changed or moved since you chose it. Choose it again.',
   invalid: '{attribute} is not valid.',
   tooShort: '{attribute} needs at least {min, plural, one {# character} other {# characters}}.',
   tooLong: '{attribute} can have at most {max, plural, one {# character} other {# characters}}.',

@@ -3,16 +3,15 @@ import type { Task } from '../engine/task.js';
 import { nestValues } from '../protocol/input-names.js';
 import { getPath, joinPath, listIfNumbered, setPath } from '../values/paths.js';
 import type { Values } from '../values/records.js';
-import type { Entry, Exclusions } from './exclusions.js';
+import type { Exclusions } from './exclusions.js';
 import type { Field } from './field.js';
-import { rowsOf, type Fields } from './fields.js';
+import { rowsOf, type FieldReader, type Fields } from './fields.js';
 import type { FormContext } from './form-context.js';
-import type { Reading } from './form-host.js';
+import type { Entry } from './form-host.js';
 
 /** Where a run of the rules gets its values. */
-export interface InputSource {
+export interface InputSource extends FieldReader {
   plan: Plan;
-  read(field: Field): Reading;
   /** What the submit button adds to the values. */
   entry?: Entry;
   exclusions: Exclusions;
@@ -36,7 +35,7 @@ export interface RuleInputs {
 /** `forFunction` is the place in rule order of a function that reads `values`: it sees every value, filtered so far. */
 export function collectInputs(
   { fields, host }: FormContext,
-  { plan, read, entry, exclusions }: InputSource,
+  { plan, read, extras, entry, exclusions }: InputSource,
   chosen: Iterable<Field>,
   forFunction?: number,
 ): RuleInputs {
@@ -57,7 +56,7 @@ export function collectInputs(
     entries.push([segments, value]);
     if (!field.tasks(plan).length && !field.isSafe(plan) && !host.spec.mentions(segments, plan)) unmentioned.add(field);
   }
-  if (entry && !exclusions.covers(entry[0])) entries.push(entry);
+  for (const extra of entry ? [...extras(), entry] : extras()) if (!exclusions.covers(extra[0])) entries.push(extra);
   // `count` on `m` must not count an unsafe `m.note`, which the server drops. So only what is asked for is added.
   const lent = [...unmentioned].filter((field) => forFunction !== undefined || referred.has(field));
   const values = overlay(plan.load(nestValues(entries)), [...own, ...lent], (field) => sent.get(field));

@@ -1,13 +1,15 @@
 import type { Call } from '../engine/call.js';
-import type { Rule } from '../engine/rule.js';
 import { Run, type RunHooks } from '../engine/run.js';
-import { joinPath, WILDCARD, type Segments } from '../values/paths.js';
+import { joinPath, setPath, WILDCARD, type Segments } from '../values/paths.js';
 import { isContainer, isString, toList, type Values } from '../values/records.js';
+import { isEmpty } from '../values/scalars.js';
 import type { FieldError } from './error-store.js';
 import type { Field } from './field.js';
+import { fingerprintOf, rowsOf } from './fields.js';
 import type { FormContext } from './form-context.js';
+import { historyOf } from './rule-history.js';
 import { collectInputs, overlay, withoutUnmentioned, type InputSource, type RuleInputs } from './rule-inputs.js';
-import { skipReason, type RunFacts } from './skip-reason.js';
+import { skipReason, type RunFacts, type SkipReason } from './skip-reason.js';
 import type { NowOrLater } from './waiting.js';
 
 export interface RuleRunOptions extends InputSource, Pick<RunFacts, 'isJudged' | 'defers'> {
@@ -15,24 +17,28 @@ export interface RuleRunOptions extends InputSource, Pick<RunFacts, 'isJudged' |
   limit(promise: Promise<void>): Promise<void>;
 }
 
-/** Whether each rule has been seen to wait (true), or to fail a value at once (false). */
-const hasWaited = new WeakMap<Rule, boolean>();
-
 /** Gives `collectInputs`' tasks to the engine, leaves out those with a `skipReason`, and sorts the results by field. */
 export class RuleRun {
-  /** What is to be written back into each field's controls. */
-  readonly texts = new Map<Field, unknown>();
+  /** What is to be written back into each field's controls, and the place in rule order of the filter that made it. */
+  readonly texts = new Map<Field, { text: unknown; order: number }>();
+  /** For each field, the place in rule order of the first rule that was left out and is no filter. */
+  readonly firstSkipped = new Map<Field, number>();
   /** The fields with a rule that was deferred. */
   readonly deferred = new Set<Field>();
   /** The fields with a rule that threw or ran out of time, and why. */
   readonly failures = new Map<Field, unknown>();
+  readonly options: RuleRunOptions;
   readonly #context: FormContext;
-  readonly #options: RuleRunOptions;
   readonly #run: Run;
   readonly #unknown: Set<Field>;
   readonly #displaced = new Set<Field>();
   /** The fields whose value is no longer text for the control, such as a number that was read in a locale. */
   readonly #converted = new Set<Field>();
+  /** The fields in a row of which nothing is sent, as when its only box is not ticked. */
+  readonly #unsent = new Set<Field>();
+  /** The fields that a function, which has not run, may change; and the calls that have read one since. */
+  readonly #unsettled = new Set<Field>();
+  readonly #provisional = new Set<Call>();
   #inputs: RuleInputs;
   #hasAllValues: boolean;
   #isAborted = false;
@@ -41,13 +47,14 @@ export class RuleRun {
   constructor(context: FormContext, options: RuleRunOptions, chosen: Iterable<Field>, forFunction?: number) {
     const hooks: RunHooks = {
       aroundCall: (call, start) => this.#call(call, start),
+      write: (segments, value) => this.#write(segments, value),
       valueChanged: (call) => this.#noteChange(call),
       beforeValuesRead: (call) => this.#loadAllValues(call),
       label: (segments) => this.#label(segments),
       locale: (call) => context.host.localeOf(this.#fieldOf(call)),
     };
     this.#context = context;
-    this.#options = options;
+    this.options = options;
     this.#inputs = collectInputs(context, options, chosen, forFunction);
     this.#unknown = new Set(this.#inputs.stale);
     this.#hasAllValues = forFunction !== undefined;
@@ -67,7 +74,7 @@ export class RuleRun {
 
   /** The safe values, as the rules have left them. */
   get values(): Values {
-    return withoutUnmentioned(this.#run.values, this.#options.plan, this.#inputs);
+    return withoutUnmentioned(this.#run.values, this.options.plan, this.#inputs);
   }
 
   start(): NowOrLater<unknown> {
@@ -85,11 +92,11 @@ export class RuleRun {
     const errors: FieldError[] = [];
     for (const { call, issue } of isWarning ? this.#run.warnings : this.#run.findings) {
       const source = this.#fieldOf(call);
-      if (!sources.has(source) || !this.#options.isJudged(source)) continue;
+      if (!sources.has(source) || !this.options.isJudged(source)) continue;
       const named = issue.attribute === call.task.path ? source : fields.find(issue.attribute);
       const isBelow = issue.attribute.startsWith(`${source.attribute}.`);
       const target = named?.descriptor.isEnabled ? named : isBelow ? source : fields.root;
-      const error = { source, target, issue, rule: call.rule, isWarning };
+      const error = { source, target, issue, task: call.task, isWarning, isProvisional: this.#provisional.has(call) };
       if (!call.rule.isFormWide || named === source || this.#isNewAboutForm(error, errors, sources)) errors.push(error);
     }
     return errors;
@@ -111,34 +118,79 @@ export class RuleRun {
 
   #call(call: Call, start: () => Promise<void> | undefined): Promise<void> | undefined {
     const { rule, task } = call;
-    const { plan, defers, isJudged, limit } = this.#options;
+    const { plan, defers, isJudged, limit } = this.options;
     const field = this.#fieldOf(call);
     const reason = skipReason(task, field, {
       plan,
       defers,
       isJudged,
-      exclusions: this.#options.exclusions,
+      exclusions: this.options.exclusions,
       fields: this.#context.fields,
       loaded: this.#inputs.loaded,
       unmentioned: this.#inputs.unmentioned,
       unknown: this.#unknown,
       displaced: this.#displaced,
-      waits: (other) => hasWaited.get(other),
+      valueOf: ({ segments }) => this.#run.read(segments),
+      waits: (other) => historyOf(other).waits,
     });
-    if (reason === 'not-needed') return;
-    if (reason === 'deferred') return this.#defer(call, field);
-    if (reason) return this.#markOutputsUnknown(call, field);
+    if (reason) return this.#skip(call, field, reason);
+    if (this.#readsUnsettled(call, field)) this.#provisional.add(call);
+    const rowEnd = rule.changesValue ? task.declared.lastIndexOf(WILDCARD) + 1 : 0;
+    if (rowEnd && this.#run.read(task.segments.slice(0, rowEnd)) === undefined) this.#unsent.add(field);
 
+    const history = historyOf(rule);
+    const countFindings = (): number => this.#run.findings.length + this.#run.warnings.length;
+    const findingCount = countFindings();
+    const noteEnd = (): void => {
+      if (rule.isCustom) history.ranOn.set(field, fingerprintOf({ value: call.value }));
+    };
     try {
-      const countFindings = (): number => this.#run.findings.length + this.#run.warnings.length;
-      const findingCount = countFindings();
       const promise = start();
-      if (promise) hasWaited.set(rule, true);
-      else if (rule.isCustom && countFindings() > findingCount && !hasWaited.has(rule)) hasWaited.set(rule, false);
-      return promise && limit(promise).catch((error) => this.#fail(call, field, error));
+      if (promise) {
+        history.waits = true;
+        return limit(promise).then(noteEnd, (error) => this.#fail(call, field, error));
+      }
+      if (rule.isCustom && countFindings() > findingCount) history.waits ??= false;
+      noteEnd();
     } catch (error) {
       return this.#fail(call, field, error);
     }
+  }
+
+  #skip(call: Call, field: Field, reason: SkipReason): undefined {
+    const { rule, task } = call;
+    const run = this.#run;
+    if (!rule.writesBack && !this.firstSkipped.has(field)) this.firstSkipped.set(field, task.order);
+    if (reason === 'in-parts') return void (rule.changesValue && this.#displaced.add(field));
+    if (reason === 'server-only' || reason === 'unknown-input') return this.#markOutputsUnknown(call, field);
+
+    const value = run.read(task.segments);
+    if ((rule.skipOnError && run.hasError(task.path)) || (rule.skipOnEmpty && rule.isEmpty(value))) return;
+    // Any function can call `setValue`.
+    const { hasChangedValue, ranOn } = historyOf(rule);
+    if (rule.isCustom && (hasChangedValue || ranOn.get(field) !== fingerprintOf({ value }))) this.#unsettled.add(field);
+    if (reason === 'not-needed') return;
+    // The rule's earlier errors stand until it has run again.
+    if (this.options.isJudged(field)) this.deferred.add(field);
+    for (const error of this.#context.errors.raisedBy(field)) {
+      if (error.task?.rule === rule) call.report(error.issue, !!error.isWarning);
+    }
+    this.#markOutputsUnknown(call, field);
+  }
+
+  #readsUnsettled({ task }: Call, field: Field): boolean {
+    if (!this.#unsettled.size) return false;
+    const { fields } = this.#context;
+    const others = task.rule.readsOtherRows ? fields.matching(rowsOf(task)) : [];
+    const read = [field, ...field.descriptor.members, ...others, ...task.references.map((path) => fields.find(path))];
+    return read.some((other) => other && this.#unsettled.has(other));
+  }
+
+  /** `trim` on `tags.*` must not make an item of a box that sends nothing: the server never runs it there. */
+  #write(segments: Segments, value: unknown): void {
+    const field = this.#unsent.size ? this.#context.fields.find(joinPath(segments)) : undefined;
+    if (!field || !this.#unsent.has(field)) setPath(this.#run.values, segments, value, true);
+    else if (!isEmpty(value)) this.#displaced.add(field);
   }
 
   /** The server will run the rule, so what it may change is unknown from here on. */
@@ -149,22 +201,9 @@ export class RuleRun {
     }
   }
 
-  /** The rule's earlier errors stand until it has run again. */
-  #defer(call: Call, field: Field): undefined {
-    const { rule, task } = call;
-    const run = this.#run;
-    if (rule.skipOnError && run.hasError(task.path)) return;
-    if (rule.skipOnEmpty && rule.isEmpty(run.read(task.segments))) return;
-    if (this.#options.isJudged(field)) this.deferred.add(field);
-    for (const earlier of this.#context.errors.raisedBy(field)) {
-      if (earlier.rule === rule) call.report(earlier.issue, !!earlier.isWarning);
-    }
-    this.#markOutputsUnknown(call, field);
-  }
-
   #fail(call: Call, field: Field, error: unknown): undefined {
     call.heldEffects?.splice(0);
-    if (this.#options.isJudged(field)) this.failures.set(field, error);
+    if (this.options.isJudged(field)) this.failures.set(field, error);
     // A bug in the page's own validator would otherwise pass unseen. An abort or a timeout is a DOMException.
     if (error && !(error instanceof DOMException) && !this.#isAborted) console.warn(error);
     this.#markOutputsUnknown(call, field);
@@ -173,6 +212,7 @@ export class RuleRun {
   #noteChange(call: Call): void {
     const field = this.#fieldOf(call);
     const { members, segments } = field.descriptor;
+    historyOf(call.rule).hasChangedValue = true;
     const before = call.value;
     const after = this.#run.read(segments);
     // `array_filter` makes ['a'] of ['', 'a'], so `tags.0` is no longer what the control `tags[0]` holds.
@@ -183,7 +223,7 @@ export class RuleRun {
       }
     }
     if (!call.rule.writesBack || !toList(after).every(isString)) this.#converted.add(field);
-    else if (!this.#converted.has(field)) this.texts.set(field, after);
+    else if (!this.#converted.has(field)) this.texts.set(field, { text: after, order: call.task.order });
   }
 
   /** A function may read any value, so the rest of the form is read when one asks, and its field depends on them all. */
@@ -196,7 +236,7 @@ export class RuleRun {
     const enabled = fields.all.filter(({ descriptor }) => descriptor.isEnabled);
     if (!unmentioned.size && enabled.every((field) => loaded.has(field))) return;
 
-    const options = { ...this.#options, isJudged: () => false, defers: true };
+    const options = { ...this.options, isJudged: () => false, defers: true };
     const filters = new RuleRun(this.#context, options, enabled, call.task.order);
     void filters.start();
     filters.abort();
@@ -206,7 +246,7 @@ export class RuleRun {
 
   #label(segments: Segments): string | undefined {
     const { fields, host } = this.#context;
-    const { plan } = this.#options;
+    const { plan } = this.options;
     const path = joinPath(segments);
     const field = fields.find(path);
     const own = field?.attribute !== path && plan.ownLabel(segments);

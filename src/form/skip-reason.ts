@@ -4,16 +4,18 @@ import type { Rule } from '../engine/rule.js';
 import type { Task } from '../engine/task.js';
 import { startsLike } from '../values/paths.js';
 import type { Exclusions } from './exclusions.js';
+import { isContainer } from '../values/records.js';
 import type { Field } from './field.js';
 import { rowsOf, type Fields } from './fields.js';
 
 /**
  * - `server-only`: the rule cannot run in a browser, or the spec says that it must not.
  * - `unknown-input`: it reads a value that the page does not know.
+ * - `in-parts`: it is for one text, and the form sends parts such as `born[y]`, which the server may join.
  * - `not-needed`: it may cost a request, and its field is only read by another's rules.
  * - `deferred`: it may wait, and the person is typing.
  */
-export type SkipReason = 'server-only' | 'unknown-input' | 'not-needed' | 'deferred';
+export type SkipReason = 'server-only' | 'unknown-input' | 'in-parts' | 'not-needed' | 'deferred';
 
 /** What a run knows when it comes to a task. */
 export interface RunFacts {
@@ -24,12 +26,13 @@ export interface RunFacts {
   unmentioned: ReadonlySet<Field>;
   /** The fields whose value may be another on the server, as after a filter that was skipped. */
   unknown: ReadonlySet<Field>;
-  /** The items that a filter on their list has dropped or moved. The list itself is known. */
+  /** The fields that are unknown while their lists and members are not, such as an item that a filter has moved. */
   displaced: ReadonlySet<Field>;
   /** Whether the rules that may wait are left for later. */
   defers: boolean;
   /** Whether a field's errors are wanted, and not only its value. */
   isJudged(field: Field): boolean;
+  valueOf(task: Task): unknown;
   /** Whether a rule returns a promise, if that has been seen yet. */
   waits(rule: Rule): boolean | undefined;
 }
@@ -39,6 +42,7 @@ export function skipReason(task: Task, field: Field, facts: RunFacts): SkipReaso
   if (!rule.check || rule.isServerOnly) return 'server-only';
   if (!knowsOwnValue(task, field, facts) || !knowsOtherRows(task, facts)) return 'unknown-input';
   if (!task.references.every((path) => knowsReference(path, rule, field, facts))) return 'unknown-input';
+  if (rule.takesText && field.descriptor.kind === 'group' && isContainer(facts.valueOf(task))) return 'in-parts';
   if (!facts.isJudged(field) && (rule.isCustom || facts.waits(rule)) && !rule.changesValue) return 'not-needed';
   if (facts.defers && (facts.waits(rule) ?? rule.isCustom)) return 'deferred';
 }

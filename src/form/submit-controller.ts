@@ -6,7 +6,7 @@ import { Validation } from './validation.js';
 import type { ValidationScheduler } from './validation-scheduler.js';
 import type { Field } from './field.js';
 import { fingerprintOf } from './fields.js';
-import type { SubmitRequest } from './form-host.js';
+import type { Reading, SubmitRequest } from './form-host.js';
 import { validateForm } from './validate-form.js';
 
 /** A submit that is being validated. */
@@ -20,11 +20,17 @@ interface Attempt {
 /** A script that changes the form during every wait must not hold the submit for ever. */
 const MAX_REPEATS = 2;
 
+const sentText = ({ value, doubt }: Reading): string => fingerprintOf({ value, doubt });
+
 /** Decides whether a form may be sent. There is at most one attempt at a time. */
 export class SubmitController {
   readonly #context: FormContext;
   readonly #scheduler: ValidationScheduler;
   #attempt?: Attempt;
+  /** How often `validate()` has taken the fields from the submit that is waiting. */
+  #overtakenCount = 0;
+  /** The calls of `validate()` that wait for the submit's end. */
+  readonly #queued: (() => void)[] = [];
   /** The fingerprint of values that the server has refused in a partial reply. A second submit of them is not stopped. */
   #partlyRefused?: string;
 
@@ -44,14 +50,27 @@ export class SubmitController {
   /** Ends the attempt that is waiting, if any. */
   cancel(): void {
     const validation = this.#attempt?.validation;
-    this.#attempt = undefined;
+    this.#end();
     this.#scheduler.abort(validation);
   }
 
   /** Restarts an attempt whose fields `validate()` has taken over: the person still wants the form sent. */
   resume(): void {
     const attempt = this.#attempt;
-    if (attempt?.validation.isAborted && attempt.round < MAX_REPEATS) this.#later(attempt, () => this.#repeat(attempt));
+    if (attempt?.validation.isAborted) this.#later(attempt, () => this.#validate(attempt.submission, attempt.round));
+  }
+
+  /** Gives a promise if a call of `validate()` has to let the submit finish, which frequent calls would never allow. */
+  turn(): Promise<void> | undefined {
+    if (!this.#attempt || ++this.#overtakenCount <= MAX_REPEATS) return;
+    this.resume();
+    return new Promise((resolve) => this.#queued.push(resolve));
+  }
+
+  #end(): void {
+    this.#attempt = undefined;
+    this.#overtakenCount = 0;
+    for (const resolve of this.#queued.splice(0)) resolve();
   }
 
   #validate(submission: SubmitRequest, round: number): boolean {
@@ -107,11 +126,13 @@ export class SubmitController {
   #decide(attempt: Attempt, result: ValidationResult): boolean {
     const { fields, host } = this.#context;
     if (this.#attempt !== attempt || attempt.validation.isAborted) return false;
-    this.#attempt = undefined;
+    this.#end();
     this.#partlyRefused = !result.valid && attempt.validation.hasPartialReply ? this.#fingerprint() : undefined;
     if (result.issues.length) host.emit({ events: [{ type: 'refused' }] });
     if (!result.valid) return false;
-    const values = isList(result.values) ? result.values : { ...fields.values(host.spec.plan), ...result.values };
+    const values = isList(result.values)
+      ? result.values
+      : { ...fields.values(host.spec.plan, 'sent'), ...result.values };
     return attempt.submission.confirm(values as Values);
   }
 
@@ -126,7 +147,7 @@ export class SubmitController {
   }
 
   #passesNatively(submission: SubmitRequest): boolean {
-    this.#attempt = undefined;
+    this.#end();
     return submission.passesNatively();
   }
 
@@ -138,19 +159,21 @@ export class SubmitController {
     );
   }
 
-  #isUnchanged(validation: Validation): boolean {
-    const read = this.#context.fields.reader(validation.plan!);
-    return this.#watched(validation.plan!).every((field) => {
-      const checked = validation.progress.get(field)?.reading;
+  #isUnchanged({ plan, progress, hasLostField }: Validation): boolean {
+    const { read } = this.#context.fields.reader(plan!, 'sent');
+    const isSame = (field: Field): boolean => {
+      const checked = progress.get(field)?.reading;
       // `seen` is cleared when a field's controls or members change.
       if (!checked || field.seen === undefined) return false;
-      return field.descriptor.kind === 'group' || fingerprintOf(read(field)) === fingerprintOf(checked);
-    });
+      return field.descriptor.kind === 'group' || sentText(read(field)) === sentText(checked);
+    };
+    return !hasLostField && this.#watched(plan!).every(isSame);
   }
 
   #fingerprint(): string {
     const { fields, host } = this.#context;
-    return JSON.stringify(this.#watched(host.spec.plan).map(fields.reader(host.spec.plan)).map(fingerprintOf));
+    const { plan } = host.spec;
+    return JSON.stringify(this.#watched(plan).map(fields.reader(plan).read).map(fingerprintOf));
   }
 
   /** In a new task, because the browser ignores `requestSubmit()` during a real click, even from a microtask. */

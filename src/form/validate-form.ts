@@ -34,7 +34,7 @@ export function validateForm(
   const waitUntil = (wait: PromiseLike<unknown>): void => {
     waits.push(wait);
   };
-  if (!host.mayValidate(fields.values(plan), plan.scenario, waitUntil)) return notValid();
+  if (!host.mayValidate(fields.values(plan, 'sent'), plan.scenario, waitUntil)) return notValid();
   if (!waits.length) return run();
   return validation.deadline
     .limit(Promise.all(waits))

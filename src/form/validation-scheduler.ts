@@ -20,6 +20,8 @@ export class ValidationScheduler {
   readonly #latest = new Map<Field, Validation>();
   /** For each field with a postponed validation, the function that stops its timer. */
   readonly #timers = new Map<Field, () => void>();
+  /** The fields whose last validation has kept an error back. */
+  readonly #early = new Set<Field>();
 
   constructor(context: FormContext) {
     this.#context = context;
@@ -38,14 +40,17 @@ export class ValidationScheduler {
   start(validation: Validation, chosen: readonly Field[], plan: Plan): NowOrLater<ValidationResult> {
     const { fields, host } = this.#context;
     const isQuiet = validation.options.purpose === 'quiet';
-    const read = fields.reader(plan);
-    const exclusions = fields.exclusions(plan, validation.options.submission?.entry, read);
+    const reader = fields.reader(
+      plan,
+      validation.options.purpose === 'keystroke' && !validation.options.submission ? 'live' : 'sent',
+    );
+    const exclusions = fields.exclusions(plan, validation.options.submission?.entry, reader.read);
     const excluded = new Set(chosen.filter((field) => exclusions.has(field)));
     // Like a field that is disabled, an excluded one comes back as not yet validated.
     if (!isQuiet) this.clear([...excluded]);
     for (const field of chosen) {
       if (validation.isAborted || excluded.has(field) || !this.#hasWork(field, plan)) continue;
-      const reading = read(field);
+      const reading = reader.read(field);
       const progress = { reading, isSkipped: reading.doubt === 'stale' };
       validation.progress.set(field, progress);
       if (!isQuiet) this.#claim(validation, field, progress, plan);
@@ -55,7 +60,7 @@ export class ValidationScheduler {
     const onWait = (outcome: Outcome): void => {
       if (!isQuiet) this.#recordWait(validation, outcome);
     };
-    return andThen(validation.isAborted ? undefined : validation.run(plan, onWait), (outcome) => {
+    return andThen(validation.isAborted ? undefined : validation.run(plan, reader, onWait), (outcome) => {
       if (!outcome || validation.isAborted) return toResult(validation.values, [], false);
       if (!isQuiet) return this.#record(validation, outcome);
       return toResult(validation.values, issuesIn(outcome.errors), true, issuesIn(outcome.warnings));
@@ -73,8 +78,17 @@ export class ValidationScheduler {
     const wanted = host.spec.isActive && !host.spec.isAwaited ? free : wrong;
     if (!wanted.length) return;
     // An error that was found under a button's scenario is judged under that scenario until it is cured.
-    const plan = host.spec.planOrOwn(wrong[0]?.state.scenario);
+    const plan = host.spec.planOrOwn(wrong[0]?.state.isButtonScenario ? wrong[0].state.validatedIn : undefined);
     void this.start(new Validation(this.#context, { purpose }), wanted, plan);
+  }
+
+  /** Validates again the dependants of some fields, if an error of theirs was waiting. */
+  retryEarly(settled: readonly Field[]): void {
+    const { fields, host } = this.#context;
+    if (!this.#early.size) return;
+    const dependants = settled.flatMap((field) => [...fields.dependantsOf(field, host.spec.plan)]);
+    const isReady = (field: Field): boolean => this.#early.has(field) && !this.of(field) && !field.state.isDue;
+    this.validateNow([...new Set(dependants)].filter(isReady), 'recheck');
   }
 
   /** Validates a field after its delay, and once the spec has come, unless an edit or a validation comes first. */
@@ -129,9 +143,12 @@ export class ValidationScheduler {
   #drop(field: Field): void {
     const validation = this.of(field);
     this.#stopTimer(field);
+    this.#early.delete(field);
     this.#latest.delete(field);
-    validation?.progress.delete(field);
-    if (validation && !validation.progress.size && !validation.isOfForm) validation.abort();
+    if (!validation) return;
+    validation.progress.delete(field);
+    validation.hasLostField = true;
+    if (!validation.progress.size && !validation.isOfForm) validation.abort();
   }
 
   #stopTimer(field: Field): void {
@@ -153,7 +170,8 @@ export class ValidationScheduler {
     field.dispatch({
       type: 'start',
       fingerprint: fingerprintOf(progress.reading),
-      scenario: plan === host.spec.plan ? undefined : plan.scenario,
+      scenario: plan.scenario,
+      isButtonScenario: plan !== host.spec.plan,
       commits: validation.commits,
       isAll: !!validation.options.isAll,
     });
@@ -195,19 +213,20 @@ export class ValidationScheduler {
 
     const events = failureEvents(validation.failures);
     this.#release(validation);
-    for (const [field, { reading, isSkipped, isDeferred = false, changesText = false }] of validation.progress) {
-      const isAnswered = !isDeferred && !isSkipped && !validation.failures.has(field);
+    for (const [
+      field,
+      { reading, isSkipped, isDeferred = false, hasEarlyError = false, changesText = false },
+    ] of validation.progress) {
+      const isAnswered = !isDeferred && !isSkipped && !hasEarlyError && !validation.failures.has(field);
       field.dispatch({ type: 'finish', isAnswered, isDeferred, needsCommit: changesText });
+      if (hasEarlyError) this.#early.add(field);
+      else this.#early.delete(field);
       if (isDeferred) this.postpone(field);
       else if (!isSkipped) events.push(this.#checkedEvent(field, reading.value));
     }
-    host.emit({
-      changed,
-      events,
-      listsAll: validation.isOfForm,
-      isPartial: !validation.options.isAll,
-      isSilent: isSubmit,
-    });
+    const { isAll } = validation.options;
+    host.emit({ changed, events, listsAll: validation.isOfForm, isPartial: !isAll, isSilent: isSubmit });
+    if (!isAll) this.retryEarly(known.filter(({ state }) => state.answer === 'given'));
     return result;
   }
 

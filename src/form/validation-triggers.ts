@@ -1,3 +1,4 @@
+import { countsAsValidated } from './early-errors.js';
 import type { Field } from './field.js';
 import { fingerprintOf } from './fields.js';
 import type { FormContext } from './form-context.js';
@@ -43,7 +44,7 @@ export class ValidationTriggers {
   }
 
   left(field: Field): void {
-    if (this.#context.host.settingsOf(field).triggers.includes('blur')) field.dispatch({ type: 'leave' });
+    field.dispatch({ type: 'leave', validates: this.#context.host.settingsOf(field).triggers.includes('blur') });
   }
 
   committed(field: Field, finish: Finish): void {
@@ -52,20 +53,22 @@ export class ValidationTriggers {
     const isCounted =
       field.state.answer === 'none' && field.tasks(host.spec.plan).some(({ rule }) => rule.constraints.items);
     if (finish !== 'ticked' || !isCounted) this.#commit(field, finish);
-    if (!field.state.hasStaleDependants) return;
-    field.dispatch({ type: 'dependantsValidated' });
-    this.#scheduler.validateNow(this.#dependantsOf(field), 'recheck');
+    if (field.state.hasStaleDependants) {
+      field.dispatch({ type: 'dependantsValidated' });
+      this.#scheduler.validateNow(this.#dependantsOf(field), 'recheck');
+    } else if (finish === 'left') this.#scheduler.retryEarly([field]);
   }
 
   /** Looks for values that a script has changed with no event. Only fields with errors are validated again. */
   pollValues(): void {
     const { fields, errors, host } = this.#context;
-    const read = fields.reader(host.spec.plan);
+    const { read } = fields.reader(host.spec.plan, 'idle');
     const outdated = new Set<Field>();
     for (const field of fields.all) {
       if (!field.descriptor.isEnabled || field.descriptor.kind === 'group' || this.#scheduler.of(field)) continue;
       // `setCustomValidity('')` fires no event either.
-      if (errors.raisedBy(field)[0]?.issue.code === 'customError' && !host.nativeIssue(field)) outdated.add(field);
+      const hasCustomError = errors.raisedBy(field)[0]?.issue.code === 'customError';
+      if (hasCustomError && !host.nativeIssue(field, { plan: host.spec.plan, isQuiet: true })) outdated.add(field);
       const { seen } = field;
       const fingerprint = fingerprintOf(read(field));
       if (seen === fingerprint) continue;
@@ -95,8 +98,18 @@ export class ValidationTriggers {
     const { errors, host } = this.#context;
     const { editing, isDue } = field.state;
     if (editing === 'left') return !this.#scheduler.of(field);
+    // A keystroke's validation may have read the controls, while a `formdata` listener sends something else.
+    if (editing === 'previewed') return !this.#scheduler.of(field) && this.#sendsOtherValue(field);
     if (editing !== 'edited') return false;
     return errors.hasRaised(field) || isDue || /change|blur|input/.test(host.settingsOf(field).triggers);
+  }
+
+  #sendsOtherValue(field: Field): boolean {
+    const { fields, host } = this.#context;
+    const [live, sent] = (['live', 'sent'] as const).map(
+      (mode) => fields.reader(host.spec.plan, mode).read(field).value,
+    );
+    return fingerprintOf({ value: live }) !== fingerprintOf({ value: sent });
   }
 
   /** Someone who has closed a dialog should not find an error when it opens again. */
@@ -117,6 +130,8 @@ export class ValidationTriggers {
     const { fields, errors, host } = this.#context;
     const dependants = fields.dependantsOf(field, host.spec.plan);
     for (const { source } of errors.foundOn(field)) if (source !== field) dependants.add(source);
-    return [...dependants].filter((other) => other.state.answer !== 'none' || this.#scheduler.of(other));
+    return [...dependants].filter(
+      (other) => countsAsValidated(other, host.spec.plan) || errors.hasRaised(other) || this.#scheduler.of(other),
+    );
   }
 }

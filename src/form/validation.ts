@@ -1,14 +1,16 @@
 import type { Plan } from '../engine/plan.js';
 import type { Issue } from '../engine/types.js';
 import type { Values } from '../values/records.js';
+import { earlyErrors } from './early-errors.js';
 import { targetsOf, type FieldError } from './error-store.js';
 import type { Field } from './field.js';
-import { fingerprintOf } from './fields.js';
+import { fingerprintOf, type FieldReader } from './fields.js';
 import type { FormContext } from './form-context.js';
 import type { Reading, Reply, SubmitRequest } from './form-host.js';
 import { formMessage, issueOf } from './messages.js';
 import { prepareRequest } from './remote-request.js';
 import { RuleRun } from './rule-run.js';
+import { safeTexts } from './safe-texts.js';
 import { andThen, Deadline, pressReleased, type NowOrLater } from './waiting.js';
 
 /**
@@ -41,6 +43,8 @@ export interface Progress {
   isWaiting?: boolean;
   /** A rule, or the server, has been left for a pause in the typing. */
   isDeferred?: boolean;
+  /** An error was found, and is kept back: see `earlyErrors`. */
+  hasEarlyError?: boolean;
   /** The rules have changed its text, or one that is waiting may. */
   changesText?: boolean;
 }
@@ -71,7 +75,11 @@ export class Validation {
   /** Whether text was written back that a framework may render only a moment later. */
   awaitsRender = false;
   hasPartialReply = false;
+  /** Whether a field was taken out, so that a rule on its list may have counted it in vain. */
+  hasLostField = false;
   readonly #context: FormContext;
+  /** The fields with a chosen file that can no longer be read. */
+  readonly #fileIssues = new Map<Field, Issue>();
   #run?: RuleRun;
   #request?: AbortController;
 
@@ -99,12 +107,12 @@ export class Validation {
   }
 
   /** Gives nothing if it is aborted. `onWait` is told what is known whenever a wait begins. */
-  run(plan: Plan, onWait: (outcome: Outcome) => void): NowOrLater<Outcome | undefined> {
-    const readNow = this.#context.fields.reader(plan);
-    const read = (field: Field): Reading => this.progress.get(field)?.reading ?? readNow(field);
+  run(plan: Plan, reader: FieldReader, onWait: (outcome: Outcome) => void): NowOrLater<Outcome | undefined> {
+    const read = (field: Field): Reading => this.progress.get(field)?.reading ?? reader.read(field);
     const judged = new Set(this.fields.filter((field) => this.#usesRules(field)));
     const options = {
       plan,
+      extras: reader.extras,
       entry: this.options.submission?.entry,
       defers: this.options.purpose === 'keystroke',
       isJudged: (field: Field) => judged.has(field),
@@ -117,13 +125,32 @@ export class Validation {
     this.#run = run;
     this.deadline.end();
     const ran = run.start();
-    if (!(ran instanceof Promise)) return this.#afterRules(run, onWait);
+    const fileReads = this.options.purpose === 'submit' ? this.#readFiles() : new Map<Field, unknown>();
+    if (!(ran instanceof Promise) && !fileReads.size) return this.#afterRules(run, onWait);
 
-    this.#updateProgress(run, run.waiting);
+    const { waiting } = run;
+    for (const field of fileReads.keys()) if (!waiting.has(field)) waiting.set(field, false);
+    this.#updateProgress(run, waiting);
     const known = this.fields.filter((field) => !this.progress.get(field)!.isWaiting);
     const errors = this.#errorsOf(run, known);
     if (!this.isAborted) onWait(this.#outcome(known, errors));
-    return ran.then(() => this.#afterPress(() => this.#afterRules(run, onWait)));
+    const done = fileReads.size ? Promise.all([ran, ...fileReads.values()]) : (ran as Promise<unknown>);
+    return done.then(() => this.#afterPress(() => this.#afterRules(run, onWait)));
+  }
+
+  /** Chromium ends on its error page when it is to send a file that has changed on disk. */
+  #readFiles(): Map<Field, unknown> {
+    const reads = new Map<Field, unknown>();
+    for (const [field, { isSkipped }] of this.progress) {
+      const read = !isSkipped && this.#context.host.fileIssue(field);
+      const note = (issue?: Issue): unknown => issue && this.#fileIssues.set(field, issue);
+      if (read)
+        reads.set(
+          field,
+          this.deadline.limit(read).then(note, () => {}),
+        );
+    }
+    return reads;
   }
 
   #usesRules(field: Field): boolean {
@@ -142,7 +169,7 @@ export class Validation {
   #afterRules(run: RuleRun, onWait: (outcome: Outcome) => void): NowOrLater<Outcome | undefined> {
     const { purpose, isAll, skipsServer } = this.options;
     this.deadline.end();
-    for (const [field, error] of run.failures) this.failures.set(field, error);
+    for (const [field, error] of run.failures) if (!this.#fileIssues.has(field)) this.failures.set(field, error);
     // Tells a validator that ran out of time to stop.
     if (run.failures.size) run.abort();
 
@@ -188,30 +215,39 @@ export class Validation {
 
   /** The errors of the rules, and for a field that has none, that of its native constraints. */
   #errorsOf(run: RuleRun, fields: readonly Field[]): FieldError[] {
-    const errors = run.errorsFrom(new Set(fields));
+    const { host } = this.#context;
+    const errors = this.#ruleErrors(run, fields);
     const wrong = targetsOf(errors);
+    const texts = safeTexts(this.#context, run, fields);
+    const check = { plan: run.options.plan, isQuiet: this.options.purpose === 'quiet' };
     for (const field of fields) {
       const progress = this.progress.get(field);
       if (this.isAborted || !progress || progress.isSkipped) continue;
-      const unwritten = this.#writeBack(field, progress, run.texts.get(field));
-      const issue = !wrong.has(field) && this.#context.host.nativeIssue(field, unwritten);
-      // In a draft, the attribute `required` gives way as the rule does.
-      if (!issue || (issue.code === 'valueMissing' && this.plan!.isPartial)) continue;
-      errors.push({ source: field, target: field, issue });
+      const text = texts.has(field) ? this.#writeBack(field, progress, texts.get(field)) : undefined;
+      const issue = !wrong.has(field) && (this.#fileIssues.get(field) ?? host.nativeIssue(field, { ...check, text }));
+      if (issue) errors.push({ source: field, target: field, issue });
     }
     return errors;
   }
 
-  /** Writes back what the rules made of the text. Returns that text if it is not in the controls. */
+  #ruleErrors(run: RuleRun, fields: readonly Field[], isWarning = false): FieldError[] {
+    const found = run.errorsFrom(new Set(fields.filter((field) => !this.#fileIssues.has(field))), isWarning);
+    // A submit's last round defers rules as a keystroke does, and still has to give a verdict.
+    if (!found.length || this.isOfForm || this.options.purpose === 'quiet' || this.options.submission) return found;
+    const early = new Set(earlyErrors(this.#context, run.options, found, this.progress));
+    for (const { source } of early) this.progress.get(source)!.hasEarlyError = true;
+    return found.filter((error) => !early.has(error));
+  }
+
+  /** Returns the text if it is not put into the controls. */
   #writeBack(field: Field, progress: Progress, text: unknown): unknown {
-    if (text === undefined || !this.#usesRules(field)) return;
-    const fingerprint = fingerprintOf({ value: text });
-    if (fingerprint === fingerprintOf(progress.reading)) return;
+    // A `formdata` listener or a mask would change the text again.
+    if (progress.reading.held) return;
     const outcome = this.commits ? this.#context.host.writeBack(field, text) : 'refused';
     if (outcome === 'refused') return text;
     this.awaitsRender ||= outcome === 'lagging';
     progress.reading = { value: text };
-    if (this.progress.has(field)) field.dispatch({ type: 'see', fingerprint });
+    if (this.progress.has(field)) field.dispatch({ type: 'see', fingerprint: fingerprintOf(progress.reading) });
   }
 
   #conclude(found: FieldError[], replied?: Outcome['replied']): Outcome {
@@ -227,11 +263,8 @@ export class Validation {
   }
 
   #outcome(known: Field[], errors: FieldError[]): Outcome {
-    return {
-      known,
-      errors: this.#context.host.reword?.(errors) ?? errors,
-      warnings: this.#run!.errorsFrom(new Set(known), true),
-    };
+    const warnings = this.#ruleErrors(this.#run!, known, true);
+    return { known, errors: this.#context.host.reword?.(errors) ?? errors, warnings };
   }
 
   #unchecked(field: Field): Issue {

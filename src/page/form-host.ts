@@ -3,7 +3,7 @@ import type { FormHost } from '../form/form-host.js';
 import { fire } from './events.js';
 import { formatMessage } from './messages.js';
 import type { Page } from './page.js';
-import { nativeIssue } from './reading/constraints.js';
+import { fileIssue, nativeIssue } from './reading/constraints.js';
 import { isVisible } from './reading/controls.js';
 import { localeOf } from './reading/labels.js';
 import { PageField, settingsOf } from './reading/page-field.js';
@@ -42,9 +42,10 @@ export function createFormHost(page: Page, actions: Actions): FormHost {
     labelOf: (field: PageField, plan) => labels.of(field, plan),
     localeOf: (field) => localeOf(field instanceof PageField ? field.element : fields.form),
 
-    reader: () => readerOf(fields.form) as ReturnType<FormHost['reader']>,
-    nativeIssue: (field: PageField, text) =>
-      nativeIssue(field, text, (code, params) => formatMessage(page, code, params, field)),
+    reader: (mode) => readerOf(fields, page.spec.formName, mode),
+    fileIssue: (field: PageField) => fileIssue(field, (code) => formatMessage(page, code, undefined, field)),
+    nativeIssue: (field: PageField, check) =>
+      nativeIssue(field, check, (code, params) => formatMessage(page, code, params, field)),
 
     mayValidate: (values, scenario, waitUntil) =>
       !!fields.form && fire(host, 'before-validate', { values, scenario, waitUntil }),

@@ -22,6 +22,7 @@ const changesValueWith =
   };
 
 const DATE: ManifestEntry = {
+  takesText: true,
   describe(rule, { timestampAttribute }) {
     const target = textOf(timestampAttribute);
     if (!target) return;
@@ -31,6 +32,7 @@ const DATE: ManifestEntry = {
 };
 
 const NUMBER: ManifestEntry = {
+  takesText: true,
   describe: changesValueWith('locale', 'cast'),
   modules: { locale: 'localNumbers', step: 'steps', integerPattern: 'patterns', numberPattern: 'patterns' },
 };
@@ -48,15 +50,15 @@ const LOOKUP: ManifestEntry = {
 };
 
 const ENTRIES = {
-  boolean: { describe: changesValueWith('cast') },
-  captcha: {},
-  compare: {},
+  boolean: { takesText: true, describe: changesValueWith('cast') },
+  captcha: { takesText: true },
+  compare: { takesText: true },
   count: {
     describe(rule) {
       rule.expectsList = true;
     },
   },
-  creditCard: { describe: changesValueWith('normalize') },
+  creditCard: { takesText: true, describe: changesValueWith('normalize') },
   date: DATE,
   datetime: DATE,
   default: { describe: changesValue },
@@ -73,7 +75,7 @@ const ENTRIES = {
       rule.expectsList = true;
     },
   },
-  email: { modules: { pattern: 'patterns', fullPattern: 'patterns', enableIDN: 'idn' } },
+  email: { takesText: true, modules: { pattern: 'patterns', fullPattern: 'patterns', enableIDN: 'idn' } },
   exclude: {
     describe(rule, { when, unless }) {
       if (when || unless) (rule as Rule).exclusion = {};
@@ -82,11 +84,12 @@ const ENTRIES = {
   exist: LOOKUP,
   file: FILE,
   filter: { describe: changesValue },
-  iban: { describe: changesValueWith('normalize') },
+  iban: { takesText: true, describe: changesValueWith('normalize') },
   image: FILE,
-  in: {},
+  in: { takesText: true },
   integer: NUMBER,
   ip: {
+    takesText: true,
     describe: changesValueWith('normalize', 'expandIPv6'),
     modules: { ipv4Pattern: 'patterns', ipv6Pattern: 'patterns' },
   },
@@ -98,11 +101,11 @@ const ENTRIES = {
   },
   // Until it has removed the blanks, a condition would take a blank address for one that was filled in.
   jsonValue: { describe: changesValue },
-  match: { modules: { pattern: 'patterns' } },
+  match: { takesText: true, modules: { pattern: 'patterns' } },
   number: NUMBER,
-  password: {},
-  phone: { describe: changesValueWith('normalize'), entryPoint: 'phone' },
-  postalCode: { describe: changesValueWith('normalize'), entryPoint: 'postal-code' },
+  password: { takesText: true },
+  phone: { takesText: true, describe: changesValueWith('normalize'), entryPoint: 'phone' },
+  postalCode: { takesText: true, describe: changesValueWith('normalize'), entryPoint: 'postal-code' },
   required: {},
   safe: {
     describe(rule) {
@@ -110,13 +113,17 @@ const ENTRIES = {
     },
   },
   someOf: {},
-  string: {},
+  string: { takesText: true },
   sum: {},
   time: DATE,
   trim: { describe: changesValue },
   unique: LOOKUP,
-  url: { describe: changesValueWith('defaultScheme'), modules: { pattern: 'patterns', enableIDN: 'idn' } },
-  words: {},
+  url: {
+    takesText: true,
+    describe: changesValueWith('defaultScheme'),
+    modules: { pattern: 'patterns', enableIDN: 'idn' },
+  },
+  words: { takesText: true },
 } satisfies Record<string, ManifestEntry>;
 
 export type BuiltInName = keyof typeof ENTRIES;

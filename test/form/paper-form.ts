@@ -59,7 +59,8 @@ export class PaperForm {
       labelOf: ({ descriptor }) => labelFromName(descriptor.segments),
       localeOf: () => 'en',
       isHidden: () => false,
-      reader: () => (field) => ({ value: this.values.get(field.attribute) }),
+      reader: () => ({ read: (field) => ({ value: this.values.get(field.attribute) }), extras: () => [] }),
+      fileIssue() {},
       writeBack: (field, text) => {
         this.values.set(field.attribute, text);
         return 'written';

@@ -1,6 +1,6 @@
 import type { Finish } from '../../form/validation-triggers.js';
 import type { Page } from '../page.js';
-import { isCheckable, isCustom, nameOf, type Control } from '../reading/controls.js';
+import { isCheckable, isComponent, isCustom, isElement, nameOf, type Control } from '../reading/controls.js';
 import { noteVisit } from '../reading/editors.js';
 import type { PageField } from '../reading/page-field.js';
 import { mayBePopup, needsStandIn } from '../reading/stand-ins.js';
@@ -25,6 +25,13 @@ function isDismissing(pressed: Element[]): boolean {
     Control | undefined;
   if (button?.localName === 'input') return /button|reset/.test(button.type);
   return !!button && !(button.form && button.type === 'submit' && !button.matches('[formnovalidate]'));
+}
+
+/** Going to another tab or window fires `focusout`, but the control stays the active element. */
+function isLeavingWindow({ target, isTrusted }: FocusEvent): boolean {
+  const element = target as Element;
+  const isActive = (element.getRootNode() as Document).activeElement === element;
+  return isActive && (isTrusted || !element.ownerDocument.hasFocus());
 }
 
 /** Tells `FormState` what a person does with its fields: edits, and finishing with one. */
@@ -74,6 +81,8 @@ export class FieldEvents {
       pointerdown: () => {
         this.#lastKey = undefined;
       },
+      click: (event: Event) => this.#onComponentUsed(event),
+      keyup: (event: Event) => this.#onComponentUsed(event),
       focusin: ({ target }: Event) => this.#onFocus(target as Element),
       focusout: (event: FocusEvent) => this.#onBlur(event),
       input: (event: Event) => {
@@ -82,7 +91,9 @@ export class FieldEvents {
       change: (event: Event) => this.#withField(event, (field) => this.#onChange(field, event)),
       compositionend: (event: Event) => this.#withField(event, (field) => this.#onCompositionEnd(field, event)),
     });
-    const stopOnWindow = listen(window, { blur: this.#onWindowBlur });
+    const stopOnWindow = listen((root.ownerDocument ?? (root as Document)).defaultView ?? window, {
+      blur: this.#onWindowBlur,
+    });
     return () => {
       stopOnRoot();
       stopOnWindow();
@@ -99,7 +110,7 @@ export class FieldEvents {
     const { fields } = this.#page;
     const { target } = event;
     this.#whenReadable(target, () => {
-      this.#page.flush(target instanceof Element && isCustom(target) && !fields.ofControl(target));
+      this.#page.flush(isElement(target) && isCustom(target) && !fields.ofControl(target));
       const field = fields.ofControl(target);
       if (field) handle(field);
     });
@@ -107,7 +118,7 @@ export class FieldEvents {
 
   /** A custom element's value may lag behind its event, so it is read a task later. */
   #whenReadable(target: unknown, work: () => void): void {
-    if (!(target instanceof Element && isCustom(target))) return work();
+    if (!(isElement(target) && isCustom(target))) return work();
     this.#lateCount++;
     setTimeout(() => {
       this.#lateCount--;
@@ -171,6 +182,23 @@ export class FieldEvents {
     });
   }
 
+  /** A choice in Shoelace's select fires only `sl-change`, so a component is read after each click and key in it. */
+  #onComponentUsed(event: Event): void {
+    const { fields, state } = this.#page;
+    const component = event
+      .composedPath()
+      .find((node) => fields.ofControl(node) && isElement(node) && isComponent(node));
+    const field = fields.ofControl(component);
+    if (!field) return;
+    state.entered(field);
+    this.#whenReadable(component, () => {
+      if (!this.#hasSilentEdit(field)) return;
+      state.edited(field);
+      this.#hooks.onValue(field);
+      this.#commit(field, Array.isArray((component as Control).value) ? 'ticked' : 'changed');
+    });
+  }
+
   #onFocus(target: Element | null | undefined): void {
     const { state, fields } = this.#page;
     if (!target) return;
@@ -183,6 +211,7 @@ export class FieldEvents {
     const entered = near.filter(
       (field) => !field.isGroup && field.elements.controls.some(nameOf) && isPartOf(field, target),
     );
+    if (own && isComponent(target)) state.entered(own);
     for (const field of entered) {
       noteVisit(field, target);
       state.entered(field);
@@ -205,6 +234,7 @@ export class FieldEvents {
     const own = fields.ofControl(target);
     this.#changed.delete(own!);
     if (own) for (const field of [own, ...own.elements.groups]) this.#visited.add(field);
+    if (isLeavingWindow(event)) return;
     // A press on a label, or in Safari on a button or box, moves the focus to no element at first.
     this.#leaveAllBut(relatedTarget && !pressed.length ? [relatedTarget as Element] : pressed, event);
   }
@@ -238,7 +268,8 @@ export class FieldEvents {
 
   /** Whether a widget has changed its value with no event. */
   #hasSilentEdit(field: PageField): boolean {
-    return field.seen !== undefined && needsStandIn(field) && this.#page.state.hasChanged(field);
+    const mayBeSilent = field.elements.inputs.some(isComponent) || needsStandIn(field);
+    return field.seen !== undefined && mayBeSilent && this.#page.state.hasChanged(field, 'idle');
   }
 
   #commit(field: PageField, finish: Finish, event?: Event): void {

@@ -1,6 +1,6 @@
 /** Where the focus may go without leaving a field. */
 import { wrapperOf } from '../reading/beside.js';
-import { holds, nameOf } from '../reading/controls.js';
+import { holds, isControl, nameOf } from '../reading/controls.js';
 import type { PageField } from '../reading/page-field.js';
 import { isInWidget } from '../reading/stand-ins.js';
 
@@ -8,7 +8,7 @@ import { isInWidget } from '../reading/stand-ins.js';
 export function isPartOf(field: PageField, element: Element): boolean {
   const { container, inputs, members } = field.elements;
   if (field.isGroup) {
-    const isOwn = !field.descriptor.jointRule && holds(container, element) && !nameOf(element);
+    const isOwn = !field.descriptor.jointRule && holds(container, element) && !(nameOf(element) && isControl(element));
     return isOwn || members.some((member) => isPartOf(member, element));
   }
   const control = element.closest('label')?.control ?? element;

@@ -1,8 +1,9 @@
 /** The browser's own constraints: `required`, `pattern`, a custom validity and their like. */
 import type { Issue } from '../../engine/types.js';
+import type { NativeCheck } from '../../form/form-host.js';
 import { issueOf, type FormMessageCode } from '../../form/messages.js';
 import type { Values } from '../../values/records.js';
-import { isCustom, type Control } from './controls.js';
+import { isComponent, isCustom, isEnabled, validityOf, type Control } from './controls.js';
 import type { PageField } from './page-field.js';
 import { writeTexts, writtenText } from './write-back.js';
 
@@ -20,23 +21,59 @@ function controlsWith({ elements: { inputs, enabled } }: PageField, text: unknow
   return writeTexts(copies, text) ? copies : inputs;
 }
 
+const CONSTRAINED =
+  '[required],[pattern],[minlength],[maxlength],[min],[max],[step],[type=email],[type=url],[type=number],:invalid';
+
+export const hasConstraints = ({ elements }: PageField): boolean =>
+  elements.inputs.some((input) => input.matches(CONSTRAINED));
+
+/** The name of the `ValidityState` flag by which a control is invalid, if it is. */
+function brokenFlag(control: Control, ignoresStep: boolean): string | undefined {
+  const validity = validityOf(control);
+  if (isComponent(control)) {
+    const isValid = 'validity' in control ? validity?.valid : (control as Control).checkValidity?.();
+    if (!isEnabled(control) || isValid !== false) return;
+  } else if (isCustom(control) ? !control.matches(':invalid') : !control.willValidate || validity!.valid) return;
+
+  const flags: string[] = [];
+  for (const flag in validity) if (validity[flag as 'valid'] === true) flags.push(flag);
+  if (!flags.length) return 'invalid';
+  if (validity!.badInput) return 'badInput';
+  return flags.findLast((flag) => flag !== 'stepMismatch' || !ignoresStep || control.hasAttribute('step'));
+}
+
+/** A component passes the event on under its own name, such as `sl-invalid`. */
+function fireInvalid(control: Control): void {
+  if (isComponent(control) && control.checkValidity) control.checkValidity();
+  else control.dispatchEvent(new Event('invalid', { cancelable: true }));
+}
+
+type FormatMessage = (code: FormMessageCode, params?: Values) => string;
+
 /** The first constraint that a field breaks. Its code is the name of the `ValidityState` flag. */
 export function nativeIssue(
   field: PageField,
-  text: unknown,
-  formatMessage: (code: FormMessageCode, params?: Values) => string,
+  { plan, text, isQuiet }: NativeCheck,
+  formatMessage: FormatMessage,
 ): Issue | undefined {
   const own = (code: FormMessageCode, params?: Values): Issue =>
     issueOf(field.attribute, NATIVE, code, formatMessage(code, params), params);
+  // Without `step`, a number input takes only whole numbers. A rule that is about numbers knows better.
+  const ignoresStep = (control: Control): boolean =>
+    control.type === 'number' && field.tasks(plan).some(({ rule }) => rule.constraints.number);
+  const flagOf = (control: Control): string | undefined => brokenFlag(control, ignoresStep(control));
 
-  for (const input of controlsWith(field, text)) {
-    // A custom element need not expose its validity.
-    if (isCustom(input) ? input.matches(':invalid') : input.willValidate && !input.validity.valid) {
-      if (!input.validationMessage) return own('invalid');
-      let code = 'invalid';
-      for (const flag in input.validity) if (input.validity[flag as 'valid']) code = flag;
-      return issueOf(field.attribute, NATIVE, input.validity?.badInput ? 'badInput' : code, input.validationMessage);
-    }
+  let controls = controlsWith(field, text);
+  const originals = controls === field.elements.inputs ? controls : field.elements.enabled;
+  const broken = isQuiet ? [] : originals.filter((_, index) => controls[index] && flagOf(controls[index]));
+  broken.forEach(fireInvalid);
+  // `oninvalid` may have set a text of its own.
+  if (broken.length) controls = controlsWith(field, text);
+
+  for (const input of controls) {
+    const flag = flagOf(input);
+    if (flag)
+      return input.validationMessage ? issueOf(field.attribute, NATIVE, flag, input.validationMessage) : own('invalid');
     const written = writtenText.get(input);
     if (written && written === input.value && input.willValidate) {
       const { minLength: min, maxLength: max } = input;
@@ -44,4 +81,16 @@ export function nativeIssue(
       if (written.length > max && max >= 0) return own('tooLong', { max });
     }
   }
+}
+
+/** A browser refuses to read a file that has changed on disk since it was chosen. */
+export function fileIssue(field: PageField, formatMessage: FormatMessage): Promise<Issue | undefined> | undefined {
+  const files = field.elements.enabled.flatMap((control) =>
+    control.type === 'file' ? [...(control.files ?? [])] : [],
+  );
+  if (!files.length) return;
+  return Promise.all(files.map((file) => file.slice(0, 1).arrayBuffer?.())).then(
+    () => undefined,
+    () => issueOf(field.attribute, 'form', 'fileChanged', formatMessage('fileChanged')),
+  );
 }

@@ -13,20 +13,42 @@ export function formMember<Name extends keyof HTMLFormElement>(
   return Reflect.get(Object.getPrototypeOf(form), name, form);
 }
 
+/** Unlike `instanceof`, it also knows the elements of another frame. */
+export const isElement = (node: unknown): node is Element => !!(node as Element | undefined)?.namespaceURI;
+
 /** Whether an element has another in it. A control may hide a form's own `contains`. */
 export const holds = (outer: Node | null | undefined, inner: unknown): boolean =>
-  !!outer && inner instanceof Node && Node.prototype.contains.call(outer, inner);
+  !!outer && !!(inner as Node | undefined)?.nodeType && Node.prototype.contains.call(outer, inner as Node);
 
 /** Whether a member of `form.elements` holds a value of its own. */
 export const isControl = (element: Element): element is Control =>
   !/^(fieldset|output|submit|reset|button|image)$/.test((element as Control).type) && element.localName !== 'object';
 
-/** A custom element need not have a `name` property. */
-export const nameOf = (control: Element): string => control.getAttribute('name') ?? '';
-
 export const isCustom = (control: Element): boolean => control.localName.includes('-');
 
-export const isEnabled = (control: Control): boolean => !control.matches(':disabled');
+/** Whether a custom element looks like a control, and can join a form only by `formdata`, as Shoelace's do. */
+export const isComponent = (element: Element): boolean =>
+  isCustom(element) &&
+  !(element.constructor as { formAssociated?: boolean }).formAssociated &&
+  ('validity' in element ||
+    'checkValidity' in element ||
+    (element.hasAttribute('name') && ('value' in element || 'checked' in element)));
+
+/** The browser goes by the HTML attribute. A component goes by its property, which a framework may set alone. */
+export const nameOf = (control: Element): string =>
+  control.getAttribute('name') ?? ((isComponent(control) && (control as Control).name) || '');
+
+export const isEnabled = (control: Control): boolean =>
+  isComponent(control) ? !control.disabled : !control.matches(':disabled');
+
+/** A custom element need not expose its validity, and Shoelace's throw until they have rendered. */
+export function validityOf(control: Control): ValidityState | undefined {
+  try {
+    return control.validity;
+  } catch {
+    return undefined;
+  }
+}
 
 export const isCheckable = ({ type }: Control): boolean => type === 'checkbox' || type === 'radio';
 
@@ -51,10 +73,4 @@ function valuesOf(control: Control): unknown[] {
 /** Adds what a native control would send. */
 export function addEntries(entries: Entry[], control: Control): void {
   for (const value of valuesOf(control)) entries.push([control.name, withCrlf(value)]);
-}
-
-/** What a form's data holds under the names of some controls. */
-export function entriesIn(data: FormData, controls: readonly Control[]): Entry[] {
-  const names = [...new Set(controls.map(nameOf))];
-  return names.flatMap((name) => data.getAll(name).map((value): Entry => [name, withCrlf(value)]));
 }

@@ -12,7 +12,11 @@ interface Traces {
   tinymce?: { get?(): { targetElm: Element; id: string; initialized: boolean; getContent(options: object): string }[] };
   CKEDITOR?: { instances?: Record<string, Editor & { status: string }> };
   ckeditorInstance?: Editor;
-  inputmask?: { opts: { removeMaskOnSubmit?: boolean }; unmaskedvalue(): unknown };
+  inputmask?: {
+    opts: { removeMaskOnSubmit?: boolean; clearIncomplete?: boolean };
+    unmaskedvalue(): unknown;
+    isComplete(): boolean | undefined;
+  };
   autoNumericGlobalList?: WeakMap<
     Element,
     { settings: { unformatOnSubmit?: boolean }; getNumericString(): string | null }
@@ -48,7 +52,12 @@ export const knownWidgets: Record<string, Widget<HTMLInputElement>> = {
   },
   inputmask(control) {
     const { inputmask } = control as Traces;
-    return inputmask?.opts.removeMaskOnSubmit ? String(inputmask.unmaskedvalue() ?? '') : undefined;
+    if (!inputmask) return;
+    const unmasked = String(inputmask.unmaskedvalue() ?? '');
+    // At the submit it empties a control that shows only its template, `(___) ___`.
+    const isCleared =
+      (!unmasked && !control.value) || (inputmask.opts.clearIncomplete && inputmask.isComplete() === false);
+    return isCleared ? '' : inputmask.opts.removeMaskOnSubmit ? unmasked : undefined;
   },
   autoNumeric(control) {
     const widget = page.autoNumericGlobalList?.get(control);

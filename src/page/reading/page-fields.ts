@@ -1,10 +1,10 @@
 import type { Field, FieldDescriptor } from '../../form/field.js';
 import type { FormSpec } from '../../form/form-spec.js';
 import { addToGroup } from '../../values/records.js';
-import { formMember, holds, isEnabled, isPassword } from './controls.js';
+import { holds, isEnabled, isPassword } from './controls.js';
 import { PageField } from './page-field.js';
 import { scanFields, type ScannedField } from './scan-fields.js';
-import type { Markup } from './scan-markup.js';
+import { elementsOf, type Markup } from './scan-markup.js';
 
 /** Keeps one `PageField` for each field of the form. It follows its control when rows are renumbered. */
 export class PageFields {
@@ -38,7 +38,7 @@ export class PageFields {
 
   /** A custom element joins its form when it is defined, which no observer reports. */
   get hasUnseenControls(): boolean {
-    return !!this.form && formMember(this.form, 'elements').length !== this.#markup!.elementCount;
+    return !!this.form && elementsOf(this.form).length !== this.#markup!.elementCount;
   }
 
   has(field: PageField): boolean {

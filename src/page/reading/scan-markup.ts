@@ -1,7 +1,7 @@
 /** The first step of an update: what the markup says, before any spec gives it a meaning. */
 import { SpecError } from '../../spec/spec-error.js';
 import type { FieldTag, FormTag } from '../settings.js';
-import { formMember, isControl, type Control } from './controls.js';
+import { formMember, isComponent, isControl, type Control } from './controls.js';
 
 export const FIELD_TAG = 'validated-field';
 
@@ -12,7 +12,7 @@ export interface Markup {
   controls: Map<Control, FieldTag | undefined>;
   /** The tags that hold a control or have a `name`. */
   tags: Set<FieldTag>;
-  /** The length of `form.elements`. */
+  /** How many `elementsOf` the form there were. */
   elementCount: number;
   /** The tag's selectors. One that is malformed is left out, and is the `error`. */
   containerSelector?: string;
@@ -20,9 +20,26 @@ export interface Markup {
   error?: Error;
 }
 
+/** `form.elements`, and the components that are not among them, in page order. */
+export function elementsOf(form: HTMLFormElement): Element[] {
+  const listed: Element[] = [...formMember(form, 'elements')];
+  const root = form.getRootNode() as Document;
+  const id = form.getAttribute('id');
+  const inside = [...formMember(form, 'querySelectorAll').call(form, ':not([form])')];
+  const joined = id ? [...root.querySelectorAll('[form]')].filter((other) => other.getAttribute('form') === id) : [];
+  // A component that wraps a native control, as Ionic's do, is sent by that.
+  const wrapsControl = (element: Element): boolean =>
+    [...element.querySelectorAll('input,select,textarea')].some((inner) => (inner as Control).form === form);
+  const components = [...inside, ...joined].filter((element) => isComponent(element) && !wrapsControl(element));
+  if (!components.length) return listed;
+  return [...listed, ...components].sort((a, b) =>
+    a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
+  );
+}
+
 export function scanMarkup(host: FormTag): Markup {
   const form = (host.isConnected && (host.querySelector('form') ?? host.closest('form'))) || undefined;
-  const elements = form ? [...formMember(form, 'elements')] : [];
+  const elements = form ? elementsOf(form) : [];
   const markup: Markup = { host, form, controls: new Map(), tags: new Set(), elementCount: elements.length };
 
   for (const control of elements.filter(isControl)) {

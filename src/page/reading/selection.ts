@@ -3,6 +3,7 @@ import { attributeOf } from '../../protocol/input-names.js';
 import { joinPath, splitPath, startsLike, type Segments } from '../../values/paths.js';
 import { isString } from '../../values/records.js';
 import type { Page } from '../page.js';
+import { isElement } from './controls.js';
 import type { PageField } from './page-field.js';
 
 /** Attributes, input names or elements. A name also stands for what is below it, and an element for what is in it. */
@@ -35,7 +36,7 @@ export function findField(page: Page, target: string | Element): PageField | und
 /** In page order. A group is selected by its own name or container, or with all of its members. */
 export function selectFields(page: Page, selection: Selection): PageField[] {
   const { fields } = page;
-  if (selection instanceof Element) return fields.within(selection);
+  if (isElement(selection)) return fields.within(selection);
   const items = isString(selection) ? [selection] : [...selection];
   const paths = items.filter(isString).flatMap((name) => pathsOf(name, page));
   const inElements = new Set(items.flatMap((item) => (isString(item) ? [] : fields.within(item))));
@@ -52,4 +53,14 @@ export function fieldsToValidate(page: Page, selection: Selection): Set<PageFiel
   const selected = selectFields(page, selection);
   const parts = selected.flatMap(({ descriptor, elements }) => (descriptor.jointRule ? [] : elements.members));
   return new Set([...selected, ...parts]);
+}
+
+/** The names that stand for no field, and that the spec does not know either, as a misspelt one does. */
+export function unknownNames(page: Page, selection: Selection): string[] {
+  const names = isString(selection) ? [selection] : isElement(selection) ? [] : [...selection].filter(isString);
+  const isKnown = (path: Segments): boolean =>
+    !!page.state.find(joinPath(path)) ||
+    page.spec.mentions(path) ||
+    page.fields.all.some(({ descriptor }) => startsLike(descriptor.segments, path));
+  return names.filter((name) => !pathsOf(name, page).some(isKnown));
 }

@@ -37,7 +37,9 @@ export function exchange(
     if (names.length <= MAX_NAMES_LENGTH) headers.set('Precognition-Validate-Only', names);
   } else headers.set('X-Requested-With', 'XMLHttpRequest');
   const token = document.querySelector<HTMLMetaElement>('meta[name=csrf-token]')?.content;
-  if (token && action.origin === origin) headers.set(CSRF_HEADER, token);
+  // A page's own variable may hide the global `origin`. In a frame with `srcdoc`, `location` has none.
+  const ownOrigin = location.origin === 'null' ? window.origin : location.origin;
+  if (token && action.origin === ownOrigin) headers.set(CSRF_HEADER, token);
 
   const request = { url: action.href, headers, body };
   if (!fire(host, 'before-request', request)) return;

@@ -15,6 +15,8 @@ export interface ValidationRequest {
   isPartial: boolean;
 }
 
+const methodOf = (written: string): ValidationRequest['method'] => (/^(post|dialog)$/i.test(written) ? 'POST' : 'GET');
+
 /**
  * Where a real submit would go. Between submits, the only button that validates is likely to be pressed. But if it has
  * an address of its own, it may be there to delete something.
@@ -29,10 +31,11 @@ function targetOf(
   );
   const likely = buttons.length === 1 && !buttons[0].hasAttribute('formaction') ? buttons[0] : null;
   const button = submitter === undefined ? likely : submitter;
-  const written = button?.getAttribute('formmethod') ?? formMember(form, 'method');
-  const method = /^(post|dialog)$/i.test(written) ? 'POST' : 'GET';
-  const action = button?.getAttribute('formaction') ?? formMember(form, 'action');
-  const url = new URL(host.validationUrl || action || document.URL, document.baseURI);
+  const method = methodOf(button?.getAttribute('formmethod') ?? formMember(form, 'method'));
+  // `/publish` may not know validation requests, and would publish. But the form's action may not take another method.
+  const changesMethod = method !== methodOf(formMember(form, 'method'));
+  const action = (changesMethod ? button?.getAttribute('formaction') : undefined) ?? formMember(form, 'action');
+  const url = new URL(host.validationUrl || action || form.ownerDocument.URL, form.baseURI);
   // As in a real submit, the form's values replace the query of its action.
   if (method === 'GET' && !host.validationUrl) url.search = '';
   return { method, url };

@@ -3,7 +3,8 @@ import { attributeOf } from '../../protocol/input-names.js';
 import type { Values } from '../../values/records.js';
 import { listen, type Stop } from '../listening/listen.js';
 import type { Page } from '../page.js';
-import { formMember, nameOf } from '../reading/controls.js';
+import { formMember, isComponent, nameOf, type Control } from '../reading/controls.js';
+import { elementsOf } from '../reading/scan-markup.js';
 
 export interface PageSubmitRequest extends SubmitRequest {
   submitter: HTMLButtonElement | null;
@@ -18,6 +19,20 @@ export interface SubmitHooks {
 /** A component makes a new button for each click, and takes it away at once. */
 const isSameButton = (earlier: HTMLElement | null, later: HTMLElement | null): boolean =>
   earlier === later || (earlier?.isConnected === false && earlier.isEqualNode(later));
+
+type Attributes = Record<string, string | null>;
+
+/** Sets some HTML attributes, and returns what those that differed were before. */
+function swapAttributes(element: Element, attributes: Attributes): Attributes {
+  const before: Attributes = {};
+  for (const [name, value] of Object.entries(attributes)) {
+    if (element.getAttribute(name) === value) continue;
+    before[name] = element.getAttribute(name);
+    if (value === null) element.removeAttribute(name);
+    else element.setAttribute(name, value);
+  }
+  return before;
+}
 
 /** Lets the page see a `submit` only when the form is valid. One that has to wait is stopped, and replayed later. */
 export class SubmitInterceptor {
@@ -91,6 +106,7 @@ export class SubmitInterceptor {
       page.state.cancelSubmit();
       return true;
     }
+    const pressed = { type: submitter?.getAttribute('type') ?? null, disabled: null };
     const submission: PageSubmitRequest = {
       submitter,
       isRepeat: this.#isRepeatedClick,
@@ -102,18 +118,23 @@ export class SubmitInterceptor {
       isSameAs: (earlier: PageSubmitRequest) => isSameButton(earlier.submitter, submitter),
       passesNatively: () =>
         (element !== this.#silenced && element.hasAttribute('novalidate')) ||
-        formMember(element, 'reportValidity').call(element),
+        (formMember(element, 'reportValidity').call(element) &&
+          elementsOf(element)
+            .filter(isComponent)
+            .every((control) => (control as Control).reportValidity?.() !== false)),
       confirm: (values) => {
         // A listener that cancels the event may send the form by its own means.
         this.#hasSent = true;
         return this.#hooks.confirm(values, submitter);
       },
-      send: () => this.#replay(element, submitter),
+      send: () => this.#replay(element, submitter, pressed),
     };
     return page.state.submitted(submission);
   }
 
-  #replay(element: HTMLFormElement, submitter: HTMLButtonElement | null): void {
+  /** `pressed` are the button's HTML attributes at the click. A page may have made it a disabled or plain button since. */
+  #replay(element: HTMLFormElement, submitter: HTMLButtonElement | null, pressed: Attributes): void {
+    const current = submitter && swapAttributes(submitter, pressed);
     // Component libraries submit through a button that they add and take away at once.
     const isDetached = !!submitter && submitter.form !== element;
     if (isDetached) {
@@ -125,6 +146,7 @@ export class SubmitInterceptor {
       formMember(element, 'requestSubmit').call(element, submitter ?? undefined);
     } finally {
       this.#isReplaying = false;
+      if (current) swapAttributes(submitter, current);
       if (isDetached) submitter.remove();
     }
   }
