@@ -16,7 +16,7 @@ import { PressGuard } from '../page/listening/press-guard.js';
 import type { Page } from '../page/page.js';
 import { conditionReadersOf } from '../page/reading/conditions.js';
 import { hasConstraints } from '../page/reading/constraints.js';
-import { isElement } from '../page/reading/controls.js';
+import { isElement, windowOf } from '../page/reading/controls.js';
 import { Labels } from '../page/reading/labels.js';
 import { usesServer, type PageField } from '../page/reading/page-field.js';
 import { PageFields } from '../page/reading/page-fields.js';
@@ -91,12 +91,12 @@ export class FormController implements ReactiveController, Page {
     adoptStyles(root);
     this.#stops = [
       this.watcher.connect(root),
-      this.press.connect(),
+      this.press.connect(windowOf(root)),
       this.#interceptor.connect(root),
       this.#events.connect(root),
       listen(root, { reset: (event: Event) => this.#onReset(event) }),
       // A page that comes back from the browser's cache must not resume a submit.
-      listen(window, {
+      listen(windowOf(root), {
         pagehide: () => this.state.cancelSubmit(),
         pageshow: (event: PageTransitionEvent) => this.#onPageShow(event),
       }),

@@ -13,6 +13,8 @@ import { skipReason, type RunFacts, type SkipReason } from './skip-reason.js';
 import type { NowOrLater } from './waiting.js';
 
 export interface RuleRunOptions extends InputSource, Pick<RunFacts, 'isJudged' | 'defers'> {
+  /** Under `defers`, a function before this place in rule order still runs, unless it has been seen to wait. */
+  triesBefore?: number;
   /** Sets a time limit to a rule that waits. */
   limit(promise: Promise<void>): Promise<void>;
 }
@@ -118,7 +120,7 @@ export class RuleRun {
 
   #call(call: Call, start: () => Promise<void> | undefined): Promise<void> | undefined {
     const { rule, task } = call;
-    const { plan, defers, isJudged, limit } = this.options;
+    const { plan, defers, triesBefore = 0, isJudged, limit } = this.options;
     const field = this.#fieldOf(call);
     const reason = skipReason(task, field, {
       plan,
@@ -131,7 +133,7 @@ export class RuleRun {
       unknown: this.#unknown,
       displaced: this.#displaced,
       valueOf: ({ segments }) => this.#run.read(segments),
-      waits: (other) => historyOf(other).waits,
+      waits: (other) => historyOf(other).waits ?? (task.order < triesBefore && isJudged(field) ? false : undefined),
     });
     if (reason) return this.#skip(call, field, reason);
     if (this.#readsUnsettled(call, field)) this.#provisional.add(call);

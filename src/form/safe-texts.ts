@@ -34,7 +34,12 @@ export function safeTexts(context: FormContext, run: RuleRun, fields: readonly F
 function upsetBy(context: FormContext, run: RuleRun, fields: readonly Field[], texts: Map<Field, unknown>): Field[] {
   const read: RuleRun['options']['read'] = (field) =>
     texts.has(field) ? { value: texts.get(field) } : run.options.read(field);
-  const trial = new RuleRun(context, { ...run.options, read, defers: true, limit: (promise) => promise }, fields);
+  const triesBefore = [...texts.keys()].reduce((last, field) => Math.max(last, run.texts.get(field)!.order), 0);
+  const trial = new RuleRun(
+    context,
+    { ...run.options, read, defers: true, triesBefore, limit: (promise) => promise },
+    fields,
+  );
   void Promise.resolve(trial.start()).catch(() => {});
   const waiting = trial.waiting;
   trial.abort();
@@ -47,8 +52,9 @@ function upsetBy(context: FormContext, run: RuleRun, fields: readonly Field[], t
     if (raised.some((error) => !hasMatch(error, before.get(field)))) return true;
     if (lost.some((error) => !hasMatch(error, after.get(field)))) return true;
     if (!texts.has(field)) return false;
-    // A rule that the trial has left out has seen the text only if it comes after the filter.
-    if (firstSkipped < run.texts.get(field)!.order) return true;
+    // A slow rule before the filter has not seen the text. It is trusted not to insist on spaces at the ends.
+    const isTrimmed = texts.get(field) === String(run.options.read(field).value).trim();
+    if (firstSkipped < run.texts.get(field)!.order) return !isTrimmed;
     const again = trial.texts.get(field)?.text ?? texts.get(field);
     return firstSkipped === Infinity && fingerprintOf({ value: again }) !== fingerprintOf(read(field));
   });

@@ -70,16 +70,24 @@ describe('the method and address', () => {
     });
   }
 
-  it("is the pressed button's formaction, and the form's action while it is unknown which will be pressed", async () => {
+  it("is the form's action, although the pressed button has a formaction, which may publish", async () => {
     const other = await endpoint(VALID);
     const content = `${field('a')}<button id="other" formaction="${other.url}?step=2">Other</button>`;
     const { requests, submits } = await mountWith([VALID], content);
     await answer('a', '1');
     await send(submits, '#other');
     expect([await requests(), await other.requests()].map((list) => list.map(({ query }) => query))).to.eql([
-      [''],
-      ['step=2'],
+      ['', ''],
+      [],
     ]);
+  });
+
+  it("is the pressed button's formaction if the button also changes the method", async () => {
+    const other = await endpoint(VALID);
+    const content = `${field('a')}<button id="other" formmethod="post" formaction="${other.url}?step=2">Other</button>`;
+    const { requests, submits } = await mountWith([VALID], content, '', 'get');
+    await send(submits, '#other');
+    expect([await requests(), (await other.requests()).map(({ query }) => query)]).to.eql([[], ['step=2']]);
   });
 
   it('has the method of the only button that validates, before it is pressed', async () => {

@@ -145,6 +145,7 @@ describe('dependants', () => {
       ['a', 'trim'],
       ['b', 'compare', { compareAttribute: 'a', message: 'Differs.' }],
     ]);
+    control('a').focus();
     await fill('b', 'x');
     expect(errorOf('b')).to.equal('Differs.');
     await type('a', 'x ');

@@ -1,6 +1,6 @@
 import type { Finish } from '../../form/validation-triggers.js';
 import type { Page } from '../page.js';
-import { isCheckable, isComponent, isCustom, isElement, nameOf, type Control } from '../reading/controls.js';
+import { isCheckable, isComponent, isCustom, isElement, nameOf, windowOf, type Control } from '../reading/controls.js';
 import { noteVisit } from '../reading/editors.js';
 import type { PageField } from '../reading/page-field.js';
 import { mayBePopup, needsStandIn } from '../reading/stand-ins.js';
@@ -91,7 +91,7 @@ export class FieldEvents {
       change: (event: Event) => this.#withField(event, (field) => this.#onChange(field, event)),
       compositionend: (event: Event) => this.#withField(event, (field) => this.#onCompositionEnd(field, event)),
     });
-    const stopOnWindow = listen((root.ownerDocument ?? (root as Document)).defaultView ?? window, {
+    const stopOnWindow = listen(windowOf(root), {
       blur: this.#onWindowBlur,
     });
     return () => {

@@ -1,3 +1,4 @@
+import { isElement } from '../reading/controls.js';
 import { listen, type Stop } from './listen.js';
 
 /** How long after a pointer is lifted its click may still come. After a tap, focus moves and `change` fires in between. */
@@ -22,12 +23,12 @@ export class PressGuard {
 
   /** What the pointer is down on, and the elements around that. */
   get pressed(): Element[] {
-    return this.#press?.path.filter((node) => node instanceof Element) ?? [];
+    return this.#press?.path.filter(isElement) ?? [];
   }
 
-  connect(): Stop {
+  connect(view: Window): Stop {
     const release = (): void => this.#release();
-    const stop = listen(window, {
+    const stop = listen(view, {
       pointerdown: (event: PointerEvent) => {
         clearTimeout(this.#timer);
         if (event.button) return this.#releaseIn(0);

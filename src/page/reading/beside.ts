@@ -29,7 +29,7 @@ const sidesOf = (element: Element): Element[][] => [
 /** The parent of an element, if nothing else in it is foreign. */
 export function wrapperOf(element: Element | undefined): Element | undefined {
   const parent = element?.parentElement;
-  if (!parent || parent instanceof HTMLFormElement) return;
+  if (!parent || parent.localName === 'form') return;
   return sidesOf(element).flat().length + 1 === parent.childElementCount ? parent : undefined;
 }
 

@@ -13,8 +13,20 @@ export function formMember<Name extends keyof HTMLFormElement>(
   return Reflect.get(Object.getPrototypeOf(form), name, form);
 }
 
+/** What the browser would send. Inputmask replaces the global `FormData` by a subclass that gives other values. */
+export function formDataOf(form: HTMLFormElement, submitter?: HTMLElement | null): FormData {
+  let Native = FormData;
+  while (Object.getPrototypeOf(Native).prototype?.getAll) Native = Object.getPrototypeOf(Native);
+  return new Native(form, submitter ?? undefined);
+}
+
 /** Unlike `instanceof`, it also knows the elements of another frame. */
 export const isElement = (node: unknown): node is Element => !!(node as Element | undefined)?.namespaceURI;
+
+export const isText = (node: Node | null): node is Text => node?.nodeType === Node.TEXT_NODE;
+
+/** The window that shows a node. A form may be moved into a frame. */
+export const windowOf = (node: Node): Window => (node.ownerDocument ?? (node as Document)).defaultView ?? window;
 
 /** Whether an element has another in it. A control may hide a form's own `contains`. */
 export const holds = (outer: Node | null | undefined, inner: unknown): boolean =>

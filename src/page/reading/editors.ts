@@ -15,7 +15,7 @@ const NOT_TYPED = '[aria-hidden=true],[contenteditable=false],[class*=placeholde
 
 /** There is none for a frame of another origin. */
 const rootOf = (editor: Element): Element | undefined =>
-  editor instanceof HTMLIFrameElement ? editor.contentDocument?.body : editor;
+  editor.localName === 'iframe' ? (editor as HTMLIFrameElement).contentDocument?.body : editor;
 
 /** Stands for all that an editor shows. */
 function contentOf(editor: Element): string | undefined {

@@ -3,7 +3,7 @@ import type { Entry as PathEntry } from '../../form/form-host.js';
 import { attributeOf, nestValues, valueOf, type Entry, type FormName } from '../../protocol/input-names.js';
 import { ancestorsOf, getPath, joinPath, MAX_DEPTH, splitPath } from '../../values/paths.js';
 import { addToGroup } from '../../values/records.js';
-import { nameOf, withCrlf } from './controls.js';
+import { formDataOf, nameOf, withCrlf } from './controls.js';
 import type { PageField } from './page-field.js';
 
 export interface EntryList {
@@ -26,7 +26,7 @@ export function entryListOf(
 ): EntryList | undefined {
   let data: FormData;
   try {
-    data = new FormData(form);
+    data = formDataOf(form);
   } catch {
     return;
   }

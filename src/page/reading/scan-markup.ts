@@ -25,7 +25,8 @@ export function elementsOf(form: HTMLFormElement): Element[] {
   const listed: Element[] = [...formMember(form, 'elements')];
   const root = form.getRootNode() as Document;
   const id = form.getAttribute('id');
-  const inside = [...formMember(form, 'querySelectorAll').call(form, ':not([form])')];
+  // Shoelace gives each control `form=""`.
+  const inside = [...formMember(form, 'querySelectorAll').call(form, ':not([form]),[form=""]')];
   const joined = id ? [...root.querySelectorAll('[form]')].filter((other) => other.getAttribute('form') === id) : [];
   // A component that wraps a native control, as Ionic's do, is sent by that.
   const wrapsControl = (element: Element): boolean =>

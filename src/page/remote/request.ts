@@ -1,6 +1,6 @@
 /** What a validation request says, and where it goes. */
 import { isString } from '../../values/records.js';
-import { formMember, nameOf, withCrlf, type Control } from '../reading/controls.js';
+import { formDataOf, formMember, nameOf, withCrlf, type Control } from '../reading/controls.js';
 import type { PageField } from '../reading/page-field.js';
 import { widgetTextOf } from '../reading/values.js';
 import type { FormTag } from '../settings.js';
@@ -45,8 +45,10 @@ function targetOf(
 function useWidgetTexts(entries: [string, FormDataEntryValue][], controls: readonly Control[]): void {
   for (const control of controls) {
     const text = widgetTextOf(control);
-    const entry =
-      text !== undefined && entries.find(([name, value]) => name === control.name && value === control.value);
+    if (text === undefined) continue;
+    // A mask may override `value`, so that it differs from the entry.
+    const named = entries.filter(([name]) => name === control.name);
+    const entry = named.find(([, value]) => value === control.value) ?? (named.length === 1 && named[0]);
     if (entry) entry[1] = text;
   }
 }
@@ -59,7 +61,7 @@ export function requestOf(
   submitter?: HTMLButtonElement | null,
 ): ValidationRequest {
   const { method, url } = targetOf(host, form, submitter);
-  const entries = [...new FormData(form)];
+  const entries = [...formDataOf(form)];
   const parameters = new Set(host.validationUrl ? url.searchParams.keys() : []);
   const omitted = new Set(parameters);
   const files = new Set(

@@ -1,4 +1,4 @@
-import { holds } from '../reading/controls.js';
+import { holds, isText } from '../reading/controls.js';
 import type { PageField } from '../reading/page-field.js';
 import type { PageFields } from '../reading/page-fields.js';
 import type { Spot } from './placement.js';
@@ -61,7 +61,7 @@ export class ErrorElements {
     let anchor = node;
     // Fields that share a row have their errors under it, one after another.
     while (where === 'afterend' && anchor.nextElementSibling?.matches(ADDED)) anchor = anchor.nextElementSibling;
-    if (anchor instanceof Text) anchor.after(errorElement);
+    if (isText(anchor)) anchor.after(errorElement);
     else if (anchor !== errorElement) Element.prototype.insertAdjacentElement.call(anchor, where, errorElement);
     this.#byOwner.set(ownerOf(field), errorElement);
   }

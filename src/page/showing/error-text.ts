@@ -1,4 +1,5 @@
 /** The text in an error element, which is the element that shows a field's errors. */
+import { isElement } from '../reading/controls.js';
 
 const ID_PREFIX = 'vf-error-';
 /** Marks an author's element while it shows an error that we manage, so that a copy of it is known for one. */
@@ -30,7 +31,7 @@ const holderOf = (errorElement: Element): Element =>
 /** A server renders several messages as a list, as paragraphs or as lines. */
 function messagesIn(errorElement: Element): string[] {
   function textOf(node: Node): string {
-    if (!(node instanceof Element)) return node.nodeType === Node.TEXT_NODE ? node.nodeValue! : '';
+    if (!isElement(node)) return node.nodeType === Node.TEXT_NODE ? node.nodeValue! : '';
     const text = [...node.childNodes].map(textOf).join('');
     return BLOCKS.test(node.localName) || node.hasAttribute('data-error-item') ? `\0${text}\0` : text;
   }

@@ -1,6 +1,6 @@
 /** Where an error element of our own can go without breaking the page's layout. This only reads. */
 import { besideOf, wrapperOf } from '../reading/beside.js';
-import { holds, isCheckable, nameOf, type Control } from '../reading/controls.js';
+import { holds, isCheckable, isElement, isText, nameOf, type Control } from '../reading/controls.js';
 import type { PageField } from '../reading/page-field.js';
 
 /** At the end of an element, or after it or a text. */
@@ -46,8 +46,8 @@ function endOf({ elements: { inputs, controls } }: PageField, standIn?: Element)
 function endOfText(end: Element, control: Control): Element | Text {
   let last: Element | Text = end;
   for (let next = end.nextSibling; next; next = next.nextSibling) {
-    if (next instanceof Text && next.data.trim()) last = next;
-    if (!(next instanceof Element)) continue;
+    if (isText(next) && next.data.trim()) last = next;
+    if (!isElement(next)) continue;
     if (belongsTo(control, next)) last = next;
     else if (!isCheckable(control) && next.matches('input:not([type=submit]),select,textarea')) return end;
     else break;

@@ -12,7 +12,8 @@ const RULES = [
   `validated-summary[role]{margin-block-end:1em;padding-inline:1em;border:3px solid ${ERROR_COLOR}}`,
 ];
 
-let sheet: CSSStyleSheet | undefined;
+/** Only the document that has made a sheet can adopt it, and a form may be moved into a frame. */
+const sheets = new WeakMap<Document, CSSStyleSheet>();
 
 /**
  * Adds the default styles to a document or shadow root. They are in a layer, so that any unlayered rule of the page
@@ -20,9 +21,12 @@ let sheet: CSSStyleSheet | undefined;
  */
 export function adoptStyles(root: Document | ShadowRoot): void {
   // jsdom has no constructed sheets.
-  if (!root.adoptedStyleSheets) return;
+  const owner = root.ownerDocument ?? (root as Document);
+  if (!root.adoptedStyleSheets || !owner.defaultView) return;
+  let sheet = sheets.get(owner);
   if (!sheet) {
-    sheet = new CSSStyleSheet();
+    sheet = new owner.defaultView.CSSStyleSheet();
+    sheets.set(owner, sheet);
     sheet.replaceSync(`@layer validated-form{${RULES.join('')}}`);
   }
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [sheet, ...root.adoptedStyleSheets];

@@ -121,3 +121,47 @@ describe('intl-tel-input, which fills a hidden input on submit', () => {
     });
   }
 });
+
+describe('Inputmask with autoUnmask, whose value property is not what it sends', () => {
+  const masked = (options) => ({
+    files: ['inputmask/dist/inputmask.min.js'],
+    markup,
+    start: (control) => Inputmask('99-99', { autoUnmask: true, ...options }).mask(control),
+  });
+  const rules = (pattern) => [
+    ['answer', 'required'],
+    ['answer', 'match', { pattern, message: 'Wrong.' }],
+  ];
+
+  for (const [options, pattern, expected] of [
+    [{}, /^\d\d-\d\d$/, '12-34'],
+    [{ removeMaskOnSubmit: true }, /^\d{4}$/, '1234'],
+  ]) {
+    it(`is judged as ${expected}`, async () => {
+      await showWidget(masked(options), {}, rules(pattern));
+      // Inputmask patches FormData, so only a server sees what is sent.
+      const { url, requests } = await endpoint();
+      $('form').insertAdjacentHTML('afterend', '<iframe name="reply"></iframe>');
+      Object.assign($('form'), { action: url, target: 'reply' });
+      await type('answer', '123');
+      await press('Enter');
+      await eventually(() => expect(shownErrors()).to.eql(['Wrong.']));
+      await press('4');
+      await eventually(() => expect(shownErrors()).to.eql([]));
+      await press('Enter');
+      await eventually(async () => expect((await requests())[0].query).to.include(`answer=${expected}&`));
+    });
+  }
+
+  for (const [kind, options, text] of [
+    ['shows only its template', {}, ''],
+    ['is to clear an incomplete text', { clearIncomplete: true }, '1'],
+  ]) {
+    it(`is blank while it ${kind}`, async () => {
+      await showWidget(masked(options), {}, rules(/./));
+      await click('#answer');
+      await press(...text, 'Enter');
+      await eventually(() => expect(shownErrors()).to.eql([BLANK]));
+    });
+  }
+});
