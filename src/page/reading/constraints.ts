@@ -1,4 +1,5 @@
 /** The browser's own constraints: `required`, `pattern`, a custom validity and their like. */
+import type { Plan } from '../../engine/plan.js';
 import type { Issue } from '../../engine/types.js';
 import type { NativeCheck } from '../../form/form-host.js';
 import { issueOf, type FormMessageCode } from '../../form/messages.js';
@@ -28,7 +29,7 @@ export const hasConstraints = ({ elements }: PageField): boolean =>
   elements.inputs.some((input) => input.matches(CONSTRAINED));
 
 /** The name of the `ValidityState` flag by which a control is invalid, if it is. */
-function brokenFlag(control: Control, ignoresStep: boolean): string | undefined {
+function brokenFlag(control: Control, givesWay: (flag: string) => boolean): string | undefined {
   const validity = validityOf(control);
   if (isComponent(control)) {
     const isValid = 'validity' in control ? validity?.valid : (control as Control).checkValidity?.();
@@ -39,7 +40,14 @@ function brokenFlag(control: Control, ignoresStep: boolean): string | undefined 
   for (const flag in validity) if (validity[flag as 'valid'] === true) flags.push(flag);
   if (!flags.length) return 'invalid';
   if (validity!.badInput) return 'badInput';
-  return flags.findLast((flag) => flag !== 'stepMismatch' || !ignoresStep || control.hasAttribute('step'));
+  return flags.findLast((flag) => !givesWay(flag));
+}
+
+/** A draft may lack anything. Without `step` a number input takes only whole numbers, and a rule on numbers knows better. */
+function givesWayToRules(flag: string, control: Control, field: PageField, plan: Plan): boolean {
+  if (flag === 'valueMissing') return plan.isPartial;
+  const hasDefaultStep = control.type === 'number' && !control.hasAttribute('step');
+  return flag === 'stepMismatch' && hasDefaultStep && field.tasks(plan).some(({ rule }) => rule.constraints.number);
 }
 
 /** A component passes the event on under its own name, such as `sl-invalid`. */
@@ -58,10 +66,8 @@ export function nativeIssue(
 ): Issue | undefined {
   const own = (code: FormMessageCode, params?: Values): Issue =>
     issueOf(field.attribute, NATIVE, code, formatMessage(code, params), params);
-  // Without `step`, a number input takes only whole numbers. A rule that is about numbers knows better.
-  const ignoresStep = (control: Control): boolean =>
-    control.type === 'number' && field.tasks(plan).some(({ rule }) => rule.constraints.number);
-  const flagOf = (control: Control): string | undefined => brokenFlag(control, ignoresStep(control));
+  const flagOf = (control: Control): string | undefined =>
+    brokenFlag(control, (flag) => givesWayToRules(flag, control, field, plan));
 
   let controls = controlsWith(field, text);
   const originals = controls === field.elements.inputs ? controls : field.elements.enabled;
