@@ -21,7 +21,8 @@ function isLoneCheckbox({ elements: { inputs, controls } }: PageField): boolean 
   return component ? 'checked' in component && !/radio/.test(component.localName) : control.type === 'checkbox';
 }
 
-function messageFor({ labels, spec, state }: Page, field: PageField, { issue, rule }: FieldError): string {
+function messageFor({ labels, spec, state }: Page, field: PageField, { issue, task }: FieldError): string {
+  const rule = task?.rule;
   const { tag, inputs } = field.elements;
   const isBox = isLoneCheckbox(field);
   if (!isBox && !hasOwnWording(field)) return issue.message;
