@@ -35,7 +35,7 @@ export interface RuleSetup {
   /** The check is about all of the rule's attributes together, so it runs once, on the first. */
   isJoint: boolean;
   /** The check is about all the rows of the innermost `*` together, so it runs once, on their list. */
-  checksList?: boolean;
+  checksList: boolean;
   /** The check reads the same attribute in the other rows of the innermost `*`. */
   readsOtherRows: boolean;
   /** The check may replace the value, so later rules cannot be judged without it. */

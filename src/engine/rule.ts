@@ -69,6 +69,7 @@ export class Rule implements RuleSetup {
   readonly members: string[] = [];
   readonly constraints: Constraints = {};
   isJoint = false;
+  checksList = false;
   readsOtherRows = false;
   changesValue = false;
   writesBack = false;

@@ -1,6 +1,5 @@
 import { findPaths, joinPath, splitPath, WILDCARD, type Segments } from '../values/paths.js';
 import { isString } from '../values/records.js';
-import type { RuleSetup } from './define-validator.js';
 import type { Rule } from './rule.js';
 
 /** One rule on one attribute. */
@@ -100,6 +99,6 @@ export class Task {
 export function expectsList(tasks: readonly Task[], segments: Segments): boolean {
   // Under the form name `Item[*]`, `distinct` on `sku` compares the rows, and `sku` is no list.
   const wantsList = ({ rule, scope }: Task): boolean =>
-    (rule as RuleSetup).checksList || (rule.expectsList && !(rule.readsOtherRows && scope.length));
+    rule.checksList || (rule.expectsList && !(rule.readsOtherRows && scope.length));
   return tasks.some((task) => wantsList(task) || task.segments[segments.length] === WILDCARD);
 }

@@ -2,7 +2,7 @@ import type { Plan } from '../engine/plan.js';
 import type { Rule } from '../engine/rule.js';
 import type { Task } from '../engine/task.js';
 import { nestValues } from '../protocol/input-names.js';
-import { ancestorsOf, getPath, splitPath, startsLike, WILDCARD, type Segments } from '../values/paths.js';
+import { ancestorsOf, getPath, joinPath, splitPath, startsLike, WILDCARD, type Segments } from '../values/paths.js';
 import { addToGroup, type Values } from '../values/records.js';
 import { Exclusions } from './exclusions.js';
 import { Field, type FieldDescriptor } from './field.js';
@@ -154,10 +154,16 @@ export class Fields {
     for (const holder of new Set(changed.flatMap((each) => [each, ...this.groupsOf(each)]))) {
       dependants.add(holder);
       for (const other of this.#dependants.get(holder) ?? []) dependants.add(other);
-      for (const task of holder.tasks(plan)) {
-        if (task.rule.readsOtherRows) for (const row of this.matching(rowsOf(task))) dependants.add(row);
+    }
+    // Under `distinct`, every row depends on a row's value, and on the `_destroy` that its condition reads.
+    const lists = new Map<string, Segments>();
+    for (const dependant of dependants) {
+      for (const task of dependant.tasks(plan)) {
+        const rows = task.rule.readsOtherRows && rowsOf(task);
+        if (rows) lists.set(joinPath(rows), rows);
       }
     }
+    for (const rows of lists.values()) for (const row of this.matching(rows)) dependants.add(row);
     dependants.delete(field);
     return dependants;
   }

@@ -1,6 +1,5 @@
 /** Finds the rules that are about several fields: those on a list or map, on a joined value, and on a set. */
 import { PathTree } from '../engine/path-tree.js';
-import type { RuleSetup } from '../engine/define-validator.js';
 import type { Rule } from '../engine/rule.js';
 import { joinPath, splitPath, startsLike, WILDCARD, type Segments } from '../values/paths.js';
 
@@ -14,7 +13,7 @@ export interface Group<Member> {
 export const pathOf = (name: string, scope: Segments): Segments => [...scope, ...splitPath(name.replace(/^!/, ''))];
 
 /** Where a rule reports: on its attributes, or on the lists that hold them. */
-const checkedPaths = ({ attributes, checksList }: RuleSetup, scope: Segments): Segments[] =>
+const checkedPaths = ({ attributes, checksList }: Rule, scope: Segments): Segments[] =>
   attributes
     .map((name) => pathOf(name, scope))
     .map((path) => (checksList ? path.slice(0, path.lastIndexOf(WILDCARD)) : path));

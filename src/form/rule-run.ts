@@ -218,7 +218,7 @@ export class RuleRun {
     const before = call.value;
     const after = this.#run.read(segments);
     // `array_filter` makes ['a'] of ['', 'a'], so `tags.0` is no longer what the control `tags[0]` holds.
-    if (isContainer(before) && isContainer(after) && Object.keys(after).length < Object.keys(before).length) {
+    if (isContainer(before) && isContainer(after) && Object.keys(before).some((row) => !Object.hasOwn(after, row))) {
       for (const member of members) {
         const row = member.descriptor.segments[segments.length];
         if (after[row] !== before[row]) this.#displaced.add(member);
