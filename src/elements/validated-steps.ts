@@ -213,12 +213,16 @@ export class ValidatedSteps extends FormPart {
     if (there <= here || (await this.#pass(unchecked))) this.#show(target);
   }
 
-  /** Sends the form by the button of the last step, which may be skipped, or else by one outside the steps. */
+  /** Sends the form by the button of the last step, or else one outside the steps. A skipped step has none to press. */
   #send(): void {
-    const buttons = [...this.validatedForm!.form!.querySelectorAll<HTMLElement>(SUBMIT_BUTTON)];
+    const form = this.validatedForm!.form!;
+    const buttons = [...form.querySelectorAll<HTMLElement>(SUBMIT_BUTTON)];
     const buttonIn = (step?: HTMLElement): HTMLElement | undefined =>
       buttons.find((button) => this.#stepOf(button) === step);
-    (buttonIn(this.#steps.at(-1)) ?? buttonIn())?.click();
+    const last = this.#steps.at(-1)!;
+    const button = isSkipped(last) ? undefined : (buttonIn(last) ?? buttonIn());
+    if (button) button.click();
+    else form.requestSubmit();
   }
 
   #onClick(event: MouseEvent): void {

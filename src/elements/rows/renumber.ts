@@ -16,8 +16,7 @@ export interface Renumbering {
   to: string;
 }
 
-export const withDescendants = (parts: Element[]): Element[] =>
-  parts.flatMap((part) => [part, ...part.querySelectorAll('*')]);
+const withDescendants = (parts: Element[]): Element[] => parts.flatMap((part) => [part, ...part.querySelectorAll('*')]);
 
 /** A row's elements, with those in the templates of its nested lists. */
 const withTemplates = (parts: Element[]): Element[] =>

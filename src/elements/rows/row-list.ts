@@ -2,7 +2,7 @@ import { setAttribute } from '../../page/showing/marks.js';
 import { isDestroyName, splitRowName } from '../../protocol/row-names.js';
 import { holdDisabled } from '../disabling.js';
 import { ownElements } from '../markup.js';
-import { renumber, withDescendants } from './renumber.js';
+import { renumber } from './renumber.js';
 
 /** The rows of one list in the page: adds, removes, moves and numbers them. It knows no buttons and no limits. */
 export class RowList {
@@ -18,10 +18,8 @@ export class RowList {
     this.#tag = tag;
     this.#form = form;
     this.initialRows = this.all;
-    const marks = this.initialRows.flatMap((row) => this.#partsOf(row)).flatMap((part) => withDescendants([part]));
-    this.#initialMarks = new Map(
-      marks.filter((one): one is HTMLInputElement => this.#isMark(one)).map((mark) => [mark, mark.value]),
-    );
+    const marks = this.initialRows.flatMap((row) => this.#marksOf(row));
+    this.#initialMarks = new Map(marks.map((mark) => [mark, mark.value]));
   }
 
   /** A nested list is renamed with the row around it. */
@@ -30,7 +28,8 @@ export class RowList {
   }
 
   get template(): HTMLTemplateElement | undefined {
-    return ownElements<HTMLTemplateElement>(this.#tag, 'template:not([data-row] *)')[0];
+    const templates = ownElements<HTMLTemplateElement>(this.#tag, 'template');
+    return templates.find((template) => !this.#tag.contains(template.closest('[data-row]')));
   }
 
   /** In page order, those that are marked as deleted included. */
@@ -63,7 +62,7 @@ export class RowList {
 
   /** The `_destroy` or `DELETE` control. Rails puts a hidden twin before such a box. */
   markOf(row: Element): HTMLInputElement | undefined {
-    const marks = withDescendants(this.#partsOf(row)).filter((one): one is HTMLInputElement => this.#isMark(one));
+    const marks = this.#marksOf(row);
     return marks.find(({ type }) => type === 'checkbox') ?? marks[0];
   }
 
@@ -173,8 +172,12 @@ export class RowList {
     return [...Reflect.get(HTMLFormElement.prototype, 'elements', this.#form)] as HTMLInputElement[];
   }
 
-  #isMark(element: Element): boolean {
-    return isDestroyName(element.getAttribute('name') ?? '', this.name);
+  #marksOf(row: Element): HTMLInputElement[] {
+    const inputs = [
+      ...row.querySelectorAll('input[name*=_destroy],input[name*=DELETE]'),
+      ...this.#partsOf(row).slice(1),
+    ];
+    return (inputs as HTMLInputElement[]).filter(({ name }) => isDestroyName(name, this.name));
   }
 
   /** A row and its companions. Those are found by their numbers when a row is first seen, and then stay with it. */
