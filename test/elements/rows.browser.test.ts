@@ -162,7 +162,7 @@ describe('<validated-rows>', () => {
 
   it('nests, in a table too', async () => {
     const phone = (row, key) =>
-      `<tr data-row><td><input name="guests[${row}][phones][${key}]"><td><button type="button" data-remove>x</button>`;
+      `<tr data-row><td><input name="guests[${row}][phones][${key}]"><td><button type="button" data-remove>x</button></tr>`;
     const phones = (row) =>
       `<validated-rows name="guests[${row}][phones]"><table><tbody>${phone(row, 0)}<template>${phone(row, '_j')}</template></tbody></table><button type="button" data-add class="phone">Add</button></validated-rows>`;
     await mountRows(list(guest(0, 'a', phones(0)), guest('_i', '', phones('_i'))));
