@@ -129,10 +129,10 @@ export class ValidatedSection extends FormPart {
     return isShown !== (wasShown ?? true);
   }
 
-  /** A component has a `name`, or is form-associated. */
+  /** A component that is not defined yet is known only by its `name`. */
   #controls(): Element[] {
     const isComponent = (element: Element): boolean =>
-      /^(?!validated-).*-/.test(element.localName) && (element.hasAttribute('name') || 'form' in element);
+      /^(?!validated-).*-/.test(element.localName) && (element.hasAttribute('name') || 'disabled' in element);
     return [...this.querySelectorAll('*')].filter(
       (element) => element.matches(NATIVE_CONTROLS) || isComponent(element),
     );

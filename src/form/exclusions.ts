@@ -12,6 +12,8 @@ export type Presence = 'included' | 'excluded' | 'unknown';
 
 /** What `Exclusions` needs of a form's fields. */
 interface FieldIndex {
+  /** As a decider, it stands for every field. */
+  readonly root: Field;
   find(path: string): Field | undefined;
   matching(path: Segments): Field[];
   addDecider(decider: Field, field: Field): void;
@@ -35,6 +37,8 @@ export class Exclusions {
   readonly #read: (field: Field) => Reading;
   readonly #button?: Entry;
   readonly #decisions = new Map<string, Decision>();
+  /** The `values` of each rule's function, which its rows share. */
+  readonly #allValues = new Map<string, Reading | undefined>();
 
   constructor(fields: FieldIndex, plan: Plan, read: (field: Field) => Reading, button?: Entry) {
     this.#fields = fields;
@@ -86,7 +90,11 @@ export class Exclusions {
 
     let isKnown = true;
     const read = (segments: Segments): unknown => {
-      const reading = this.#valueAt(segments, task, decision.deciders);
+      const isForFunction = segments.length === task.scope.length;
+      if (isForFunction) decision.deciders.add(this.#fields.root);
+      const reading = isForFunction
+        ? this.#valuesFor(segments, task)
+        : this.#valueAt(segments, task, decision.deciders);
       isKnown &&= !!reading;
       return reading?.value;
     };
@@ -99,30 +107,46 @@ export class Exclusions {
     return decision;
   }
 
-  /** What a condition sees at a path, if the page knows. A function reads the path of its whole form or row. */
+  /** All the values of the form, or of one row under a form name such as `Item[*]`. */
+  #valuesFor(row: Segments, task: Task): Reading | undefined {
+    const key = `${task.order} ${joinPath(row)}`;
+    if (!this.#allValues.has(key))
+      this.#allValues.set(key, this.#nest(this.#fields.matching(row), row, task, new Set()));
+    return this.#allValues.get(key);
+  }
+
+  /** What a condition sees at a path, if the page knows. */
   #valueAt(segments: Segments, task: Task, deciders: Set<Field>): Reading | undefined {
     const path = joinPath(segments);
     if (this.#button && joinPath(this.#button[0]) === path) return { value: this.#button[1] };
-    const isForFunction = segments.length === task.scope.length;
     // The server takes `!role` from its record, and not from the form.
-    if (!isForFunction && !this.#plan.isSafe(segments) && !this.#plan.isUnclaimed(segments)) return;
+    if (!this.#plan.isSafe(segments) && !this.#plan.isUnclaimed(segments)) return;
     const own = this.#presence(segments, undefined, task.order, deciders);
     if (own !== 'included') return own === 'excluded' ? { value: undefined } : undefined;
 
-    const named = isForFunction ? undefined : this.#fields.find(path);
+    const named = this.#fields.find(path);
     const sources = named && !named.descriptor.members.length ? [named] : this.#fields.matching(segments);
     // A new row often lacks the `_destroy` of a saved one. Any other attribute without a control may be in `initial`.
     if (!sources.length && !isInRowOf(task, segments)) return;
+    // The server may have a stored value for a disabled field.
+    if (named && !named.descriptor.isEnabled && !named.descriptor.isAbsent) {
+      deciders.add(named);
+      return;
+    }
+    return this.#nest(sources, segments, task, deciders);
+  }
 
+  /** What some fields send at a path, without those that an earlier rule has excluded. */
+  #nest(sources: Field[], segments: Segments, task: Task, deciders: Set<Field>): Reading | undefined {
     const entries: Entry[] = [];
     for (const field of sources) {
-      const { kind, isOutside, isEnabled, isAbsent } = field.descriptor;
+      const { kind, isOutside, isEnabled } = field.descriptor;
       deciders.add(field);
-      if (kind === 'group' || isOutside || isAbsent) continue;
+      if (kind === 'group' || isOutside || !isEnabled) continue;
       const presence = this.#presence(field.descriptor.segments, undefined, task.order, deciders);
-      if (presence === 'excluded' || (!isEnabled && field !== named)) continue;
+      if (presence === 'excluded') continue;
       const { value, doubt } = this.#read(field);
-      if (!isEnabled || presence === 'unknown' || doubt === 'stale') return;
+      if (presence === 'unknown' || doubt === 'stale') return;
       entries.push([field.descriptor.segments, value]);
     }
     return { value: getPath(nestValues(entries), segments) };

@@ -74,7 +74,7 @@ export class Fields {
     if (causes.length) causes.push(this.root);
     const dependants = [...causes, ...changed].flatMap((field) => [
       ...(this.#dependants.get(field) ?? []),
-      ...this.decidedBy(field),
+      ...(this.#decided.get(field) ?? []),
     ]);
     for (const links of gone.length ? [this.#dependants, this.#decided] : []) {
       for (const field of gone) links.delete(field);
@@ -137,7 +137,7 @@ export class Fields {
   }
 
   decidedBy(decider: Field): Field[] {
-    return [...(this.#decided.get(decider) ?? [])];
+    return [decider, this.root].flatMap((field) => [...(this.#decided.get(field) ?? [])]);
   }
 
   /** What the `exclude` rules make of the fields as they are now. */

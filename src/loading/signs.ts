@@ -20,7 +20,8 @@ export const mayWarn = ({ check, name, isCustom, options }: Rule): boolean =>
 const outlineOf = (path: string): string => path.toLowerCase().replace(/[\s\d*]/g, '');
 
 /** Whether `warnOfMistakes` may have something to say of the fields. */
-export function mayHaveWrongFields({ host, spec: { plan }, fields, form }: Needs): boolean {
+export function mayHaveWrongFields({ host, element, spec: { plan }, fields, form }: Needs): boolean {
+  if (!plan.exclusions.length && element?.querySelector('validated-section:not([when])')) return true;
   const outlines = new Set(plan.tasks.map(({ path }) => outlineOf(path)));
   const isMatched = (field: PageField): boolean => field.tasks(plan).length > field.descriptor.ownRules.length;
 

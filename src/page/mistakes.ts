@@ -29,6 +29,14 @@ export function warnOfMistakes(inspection: Inspection): void {
   for (const field of inspection.fields) warnOfField(field, inspection);
   warnOfNearMisses(inspection);
   warnOfFormName(inspection);
+  warnOfIdleSection(inspection);
+}
+
+function warnOfIdleSection({ host, spec, warn }: Inspection): void {
+  const sections = [...(host.closest('form') ?? host).querySelectorAll('validated-section:not([when])')];
+  if (sections.some((section) => !Reflect.get(section, 'when')) && !spec.rules.some((rule) => rule.exclusion)) {
+    warn('<validated-section> is never hidden: it has no "when", and the spec has no "exclude" rule.');
+  }
 }
 
 function warnIfUnknown({ unknown, place, isServerOnly }: Rule, { warn }: Inspection): void {

@@ -25,6 +25,7 @@ export function personAt(page, submitted) {
     fill: async (name, text) => enter(await page.$(`[name="${name}"]`), text),
     press: (text) => page.click(`:is(button, label)::-p-text(${text})`),
     isIn: (name) => page.waitForSelector(`[name="${name}"]:focus`),
+    tab: () => page.keyboard.press('Tab'),
     enter: () => page.keyboard.press('Enter'),
     hasSent: async (data) => assert.equal(decodeURIComponent(await submitted), data),
   };
@@ -67,8 +68,9 @@ export const WALKS = {
     await hasSent('title=&email=ada@example.com&intent=draft');
   },
 
-  async 'docs/drafts-and-warnings.md, "Warn without refusing"'({ fill, press, sees, hasSent }) {
+  async 'docs/drafts-and-warnings.md, "Warn without refusing"'({ fill, tab, press, sees, hasSent }) {
     await fill('amount', '9000');
+    await tab();
     await sees('[data-warning]', /^That is more/);
     await press('Apply');
     await hasSent('amount=9000');

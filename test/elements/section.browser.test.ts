@@ -125,6 +125,13 @@ describe('<validated-section>', () => {
     await shows(false);
   });
 
+  it('says so if nothing can ever hide it', async () => {
+    const warnings = captureConsole('warn');
+    const { element } = await mount(form(section(null, field('x'))), [['x', 'string']]);
+    await element.validate();
+    expect(warnings.join()).to.contain('<validated-section> is never hidden');
+  });
+
   const MISTAKES = {
     'cannot be used. Spec, line 1': `<validated-section when="{a: 1}">${field('x')}</validated-section>`,
     'unknown operator "~"': section({ a: { '~': 1 } }, field('x')),

@@ -35,6 +35,23 @@ describe('exclude in a form', () => {
     assert.deepEqual(wrong(page), []);
   });
 
+  it('calls a function for each row with the same values, and again after any edit', () => {
+    const seen = new Set();
+    const when = (values) => seen.add(values) && values.skip === '1';
+    const rules = [
+      ['rows.*', 'exclude', { when }],
+      ['rows.*.qty', 'required'],
+      ['skip', 'safe'],
+    ];
+    const rows = Array.from({ length: 50 }, (_, row) => [`rows.${row}.qty`, '']);
+    const page = new PaperForm(rules, { skip: '', ...Object.fromEntries(rows) });
+    page.submit();
+    assert.equal(wrong(page).length, 50);
+    assert.ok(seen.size < 10);
+    page.type('skip', '1');
+    assert.deepEqual(wrong(page), []);
+  });
+
   it('asks the server nothing about an excluded field', () => {
     const page = new PaperForm(COMPANY, { business: '', company: 'Acme' }, { asked: ['company'] });
     page.submit();
