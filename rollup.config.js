@@ -55,7 +55,7 @@ export default [
     plugins: [ownSource(), nodeResolve({ browser: true }), minify(() => CORE_HEADER), catalogueScripts()],
   },
   {
-    input: { 'validated-form': 'src/auto.ts' },
+    input: { 'validated-form': 'src/auto.ts', lazy: 'src/lazy.ts' },
     // No chunk may import the entry file: a page may know it by another address, such as one with a version in its
     // query, and would then run two copies.
     preserveEntrySignatures: 'strict',
