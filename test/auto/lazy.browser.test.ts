@@ -114,7 +114,8 @@ describe('lazy.js fetches the library', () => {
     'a section': formOf('', '<validated-section></validated-section>'),
     'steps beside a tag inside the form': `<form><validated-form loading="interaction"></validated-form><validated-steps></validated-steps></form>`,
   };
-  for (const [name, markup] of Object.entries(URGENT)) it(`at once for ${name}`, async () => isAsked(await open(markup)));
+  for (const [name, markup] of Object.entries(URGENT))
+    it(`at once for ${name}`, async () => isAsked(await open(markup)));
 });
 
 describe('before the library has come', () => {

@@ -10,7 +10,7 @@ import { text } from 'node:stream/consumers';
 export const README_FORM = /<validated-form.*?<\/validated-form>/s.exec(readFileSync('README.md', 'utf8'))[0];
 
 /** `date` for `/auto/date-1a2b3c4d.js`. */
-const chunkOf = (path) => basename(path).replace(/(-[\w-]{8})?\.js$/, '');
+export const chunkOf = (path) => basename(path).replace(/(-[\w-]{8})?\.js$/, '');
 
 async function listen(handle) {
   const server = createServer(handle);
@@ -24,6 +24,7 @@ async function listen(handle) {
  */
 export async function openSite(browser, markup, options = {}) {
   const { folder = 'dist', scripts = ['auto/validated-form.js'], before = () => {}, lang = 'en', own } = options;
+  const { serverErrors = { name: ['Name is taken.'] } } = options;
   const fetched = [];
   const asked = [];
   const posts = [];
@@ -36,7 +37,7 @@ export async function openSite(browser, markup, options = {}) {
     const isRefused = (await before(file.chunk)) === false;
     const content = !isRefused && (await readFile(file.path).catch(() => false));
     const headers = { 'Content-Type': 'text/javascript', 'Access-Control-Allow-Origin': '*' };
-    response.writeHead(content ? 200 : 404, headers).end(content || '');
+    response.writeHead(content ? 200 : isRefused ? 503 : 404, headers).end(content || '');
   });
 
   const tagOf = (path) =>
@@ -50,7 +51,7 @@ export async function openSite(browser, markup, options = {}) {
         .end(content);
     if (request.url === '/own.js') return reply('text/javascript', own.replaceAll('CDN', cdn.origin));
     if (request.method === 'GET') return reply('text/html', `<!doctype html><html lang="${lang}">${tags}${markup}`);
-    if (request.headers['x-requested-with']) return reply('application/json', '{"name": ["Name is taken."]}');
+    if (request.headers['x-requested-with']) return reply('application/json', JSON.stringify(serverErrors));
     posts.push(await text(request));
     reply('text/html', '<p id="sent">Sent');
   });
@@ -75,7 +76,7 @@ export async function openSite(browser, markup, options = {}) {
     sent: () => page.waitForSelector('#sent'),
     errors: () => page.$eval('validated-form', async (form) => (await form.validate()).errors),
     async close() {
-      await page.close();
+      if (!page.isClosed()) await page.close();
       cdn.close();
       site.close();
     },

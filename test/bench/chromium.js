@@ -37,18 +37,20 @@ async function readScripts(profiles) {
     if (script) files.set(`/library/${name}.js`, read(`node_modules/${script}`));
   }
   for (const file of readdirSync(pathOf('page'))) files.set(`/page/${file}`, read(`page/${file}`));
+  for (const file of readdirSync(pathOf('../../dist/auto')))
+    files.set(`/auto/${file}`, read(`../../dist/auto/${file}`));
   return files;
 }
 
-function pageMarkup({ name, size, hasSummary, isFresh }, script) {
+function pageMarkup({ name, size, hasSummary }, script) {
   const { markup, errorSelector } = libraries[name];
-  return `<!doctype html><html lang="en"><title>Benchmark</title>
-    <style>${errorSelector}, .summary a { color: #b3261e; font-weight: 600 }</style>
-    <body data-library="${name}" data-script="${script}" data-fresh="${isFresh ? 1 : ''}">${markup(listFields(size), hasSummary)}`;
+  return `<style>${errorSelector}, .summary a { color: #b3261e; font-weight: 600 }</style>
+    <body data-library="${name}" data-script="${script}">${markup(listFields(size), hasSummary)}`;
 }
 
-async function serve(files) {
+async function serve(files, scripts) {
   const server = createServer(({ url }, response) => {
+    if (url.endsWith('.js')) scripts.push(files.get(url));
     const type = url.endsWith('.js') ? 'text/javascript' : 'text/html';
     response.writeHead(files.has(url) ? 200 : 404, { ...HEADERS, 'Content-Type': `${type}; charset=utf-8` });
     response.end(files.get(url));
@@ -58,9 +60,7 @@ async function serve(files) {
 }
 
 /** The steps of page/steps.js, as Node calls them. */
-async function openSteps(page, url, { size, profiles }) {
-  const session = await page.createCDPSession();
-  const send = (method, params) => session.send(method, params);
+async function openSteps({ page, url, send }, { size, profiles }) {
   await page.goto(url);
   const steps = await page.evaluateHandle(() => import('/page/steps.js'));
   const call = (step, options) => steps.evaluate((module, step, options) => module[step](options), step, options);
@@ -69,7 +69,6 @@ async function openSteps(page, url, { size, profiles }) {
     setUp: () => timed('set-up', 'setUp'),
     setUpForEdits: () => call('setUp', { editsFirst: true }),
     submit: () => timed('submit', 'submit'),
-    firstUse: () => timed('first use', 'firstUse'),
     verifyEmailRule: () => call('verifyEmailRule'),
     async edit(label) {
       const times = await timed(label, 'editFields');
@@ -82,30 +81,45 @@ async function openSteps(page, url, { size, profiles }) {
   };
 }
 
-/** Gives `work` the browser's version and `onFreshPage({ name, size, hasSummary, isFresh }, (steps) => …)`. */
+/**
+ * Gives `work` the browser's version, and two ways to use a page in a fresh process:
+ * - `onPage(markup, ({ page, url, send, scripts }) => …)`, which is yet to go to `url`. `scripts` are the texts it fetches.
+ * - `onFreshPage({ name, size, hasSummary }, (steps) => …)`, which has a library's form.
+ */
 export async function withChromium(profiles, work) {
   const files = await readScripts(profiles);
+  const scripts = [];
   const browser = await puppeteer.launch(await chromiumOptions());
-  const server = await serve(files);
+  const server = await serve(files, scripts);
 
-  async function onFreshPage(form, use) {
-    const script = `/library/${form.name}.js`;
-    files.set('/', pageMarkup(form, files.has(script) ? script : ''));
+  async function onPage(markup, use) {
+    files.set('/', `<!doctype html><html lang="en"><title>Benchmark</title>${markup}`);
+    scripts.length = 0;
     const context = await browser.createBrowserContext();
     try {
       const page = await context.newPage();
+      const session = await page.createCDPSession();
+      const send = (method, params) => session.send(method, params);
       const crash = new Promise((_, reject) => page.on('pageerror', reject).on('error', reject));
       const url = `http://127.0.0.1:${server.address().port}/`;
-      return await Promise.race([crash, openSteps(page, url, { size: form.size, profiles }).then(use)]);
-    } catch (cause) {
-      throw new Error(`${form.name} went wrong on a page of ${form.size} fields.`, { cause });
+      return await Promise.race([crash, use({ page, url, send, scripts })]);
     } finally {
       await context.close();
     }
   }
 
+  async function onFreshPage(form, use) {
+    const script = `/library/${form.name}.js`;
+    const markup = pageMarkup(form, files.has(script) ? script : '');
+    try {
+      return await onPage(markup, (opened) => openSteps(opened, { size: form.size, profiles }).then(use));
+    } catch (cause) {
+      throw new Error(`${form.name} went wrong on a page of ${form.size} fields.`, { cause });
+    }
+  }
+
   try {
-    return await work({ version: await browser.version(), onFreshPage });
+    return await work({ version: await browser.version(), onPage, onFreshPage });
   } finally {
     await browser.close();
     server.close();

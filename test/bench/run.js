@@ -3,7 +3,7 @@ import { cpus, loadavg, totalmem, type, release } from 'node:os';
 import { parseArgs } from 'node:util';
 import { Profiles } from './profiles.js';
 
-const PARTS = ['browser', 'node', 'request', 'scale', 'worst', 'load'];
+const PARTS = ['visit', 'browser', 'node', 'request', 'scale', 'worst', 'load'];
 const USAGE = `Usage: npm run bench -- [${PARTS.join('|')}]… [--rounds <n>] [--profile]`;
 
 function readArguments() {

@@ -1,5 +1,7 @@
 /** How time and memory grow with the fields of a page and the rows of a request. */
 import { withChromium } from './chromium.js';
+import { listFields } from './page/fields.js';
+import { libraries } from './page/libraries.js';
 import { FLOOR, format, inTurns, OURS, printHeading, printTable, printTarget } from './report.js';
 import { measureRows } from './rows.js';
 
@@ -23,6 +25,21 @@ const samplePage = (onFreshPage, name, size) =>
     };
   });
 
+/** With the script in `<head>`, the parser makes each tag in turn. The floor is the same page without the script. */
+function sampleLoad(onPage, name, size) {
+  const script = name === OURS ? `<script src="/library/${OURS}.js"></script>` : '';
+  const timeToReady = `<script>window.loadTime = (async () => {
+    await document.querySelector('validated-form').ready;
+    if (document.forms[0].noValidate !== ${!!script}) throw new Error('The form was not set up.');
+    document.body.getBoundingClientRect();
+    return performance.now() - performance.getEntriesByType('navigation')[0].responseStart;
+  })();</script>`;
+  return onPage(script + libraries[OURS].markup(listFields(size), true) + timeToReady, async ({ page, url }) => {
+    await page.goto(url);
+    return { 'load, classic script in <head> (ms)': await page.evaluate('loadTime') };
+  });
+}
+
 async function sampleRequest(name, size, profiles) {
   const { time, bytes } = await measureRows(name, size, profiles);
   return { 'request (ms)': time, 'heap of the result (kB)': bytes / 1000 };
@@ -44,9 +61,12 @@ async function showGrowth(unit, { names, rounds, profiles }, sample) {
 
 export async function run({ rounds = 3, profiles }) {
   const settings = { names: profiles ? [OURS] : [OURS, FLOOR], rounds, profiles };
-  await withChromium(profiles, ({ version, onFreshPage }) => {
+  await withChromium(profiles, ({ version, onPage, onFreshPage }) => {
     printHeading('Growth in the browser, with a summary', `${version}. Medians of ${rounds} fresh pages.`);
-    return showGrowth('fields', settings, (name, size) => samplePage(onFreshPage, name, size));
+    return showGrowth('fields', settings, async (name, size) => ({
+      ...(await sampleLoad(onPage, name, size)),
+      ...(await samplePage(onFreshPage, name, size)),
+    }));
   });
 
   printHeading('Growth in validateRequest', `URL-encoded rows of two fields, a tenth wrong. Medians of ${rounds}.`);

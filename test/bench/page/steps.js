@@ -43,10 +43,7 @@ async function loadScript() {
   return () => held.forEach((definition) => customElements.define(...definition));
 }
 
-// A fresh page evaluates the script on the clock. Only its download is left out.
-const { script: scriptUrl, fresh } = document.body.dataset;
-const scriptText = fresh && scriptUrl ? await (await fetch(scriptUrl)).text() : '';
-const defineElements = fresh ? () => {} : await loadScript();
+const defineElements = await loadScript();
 if (!crossOriginIsolated) throw new Error('The page is not isolated, so its timer is coarse.');
 
 export function setUp({ editsFirst = false } = {}) {
@@ -74,18 +71,6 @@ export function submit() {
     () => showsExpected(fields.length - 1),
     verifyErrors,
   );
-}
-
-/** All that the first visitor of a page waits for: evaluating the script, set-up and a failed submit. */
-export function firstUse() {
-  fields.forEach(({ label }, index) => (expected[index] = messages.blank(label)));
-  hasSubmitted = true;
-  async function start() {
-    document.head.append(Object.assign(document.createElement('script'), { text: scriptText }));
-    await library.start(form, fields, { defineElements });
-    form.requestSubmit(form.querySelector('button'));
-  }
-  return time(start, () => showsExpected(fields.length - 1), verifyErrors);
 }
 
 /** The events are scripted: a real `blur()` would force a layout inside the script time of whoever has drawn by then. */
