@@ -12,6 +12,7 @@ import {
 } from '../values/paths.js';
 import { getOwn, isContainer, toList, type Values } from '../values/records.js';
 import type { Catalogue } from '../messages/catalogues.js';
+import { memoize } from '../values/memoize.js';
 import { labelFromName } from '../messages/labels.js';
 import { suggest } from '../spec/modules.js';
 import type { PlainSpec } from '../spec/normalize.js';
@@ -45,6 +46,7 @@ export class Plan {
   /** The attributes that are written with `!`. */
   readonly #unsafe: PathTree<Named>;
   #tasksByPath?: PathTree<Task>;
+  readonly #labelOfName = memoize((name) => this.#findLabel([name]));
   readonly #labels: PathTree<{ segments: Segments; label: string }>;
 
   /** `rules` are those of `spec`, compiled. */
@@ -217,8 +219,12 @@ export class Plan {
     return this.#labels.find(segments)?.here[0]?.label;
   }
 
-  /** An item with no label of its own, such as `tags.0`, has its list's. */
   label(segments: Segments): string {
+    return segments.length > 1 ? this.#findLabel(segments) : this.#labelOfName(segments[0]);
+  }
+
+  /** An item with no label of its own, such as `tags.0`, has its list's. */
+  #findLabel(segments: Segments): string {
     const isItem = segments.length > 1 && isRowNumber(segments.at(-1)!);
     return this.ownLabel(segments) || (isItem ? this.label(segments.slice(0, -1)) : labelFromName(segments));
   }

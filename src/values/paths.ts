@@ -1,4 +1,5 @@
 /** Attribute paths such as `items.0.qty`, and the nested values that they address. */
+import { memoize } from './memoize.js';
 import { getOwn, isContainer, isList, isPlainMap, mapItems, setOwn, type Values } from './records.js';
 
 export type Segments = readonly string[];
@@ -19,7 +20,9 @@ export function splitName(name: string): string[] {
 }
 
 /** The segments of an attribute as a spec or code names it. */
-export const splitPath = (path: string): Segments => splitName(path).filter((segment) => segment);
+export const splitPath: (path: string) => Segments = /* @__PURE__ */ memoize((path) =>
+  splitName(path).filter((segment) => segment),
+);
 
 /** Not `Array#join`, which copies: a key of a megabyte may be in the path of each of many rows. `+` shares it. */
 export function joinPath(segments: Segments): string {

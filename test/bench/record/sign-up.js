@@ -35,7 +35,7 @@ export const TEXTS = {
   confirmation: textsFor('Confirmation', { wrong: 'Confirmation must match "Password".' }),
   website: textsFor('Website', { wrong: 'Website must be a full address, such as https://example.com.' }),
   age: textsFor('Age', {
-    wrong: 'Age must be a whole number, written like 1234.',
+    wrong: 'Age must be a whole number, written like 18.',
     small: 'Age must be at least 18.',
     big: 'Age must be at most 120.',
   }),
