@@ -202,9 +202,11 @@ export class FormController implements ReactiveController, Page {
     const { host, spec, fields, state } = this;
     const asksServer = fields.all.some((field) => usesServer(field, host));
     const needs = { host, spec, asksServer, element: fields.form, form: state, fields: fields.all };
-    const loading = registry.modules.loader?.load(needs)?.then(() => this.#updateAfterLoading());
+    const loading = registry.modules.loader?.load(needs);
+    void loading?.arrival.then(() => this.#updateAfterLoading());
+    const awaitsOnlyWording = !spec.isAwaited && loading?.isOnlyWording;
     const isActive = spec.isActive || (!spec.error && (asksServer || fields.all.some(hasConstraints)));
-    this.#spec = { ...spec, isActive, isAwaited: spec.isAwaited || !!loading };
+    this.#spec = { ...spec, isActive, isAwaited: spec.isAwaited || !!loading, awaitsOnlyWording };
   }
 
   #updateAfterLoading(): void {

@@ -40,6 +40,7 @@ export class ValidatedForm extends ReactiveElement {
     ajaxProtocol: { attribute: 'ajax-protocol' },
     timeout: { type: Number },
     unchecked: {},
+    loading: {},
     containerSelector: { attribute: 'container-selector' },
     errorSelector: { attribute: 'error-selector' },
     errorClass: { attribute: 'error-class' },
@@ -78,6 +79,8 @@ export class ValidatedForm extends ReactiveElement {
   declare timeout?: number;
   /** What becomes of a submit whose check failed to answer. The default is `allow`. */
   declare unchecked?: 'allow' | 'block';
+  /** With `interaction`, `lazy.js` fetches the library only when a person comes near, not when the page is idle. */
+  declare loading?: 'idle' | 'interaction';
   /** Finds a field's container in markup that has no `<validated-field>`. */
   declare containerSelector?: string;
   /** Finds the element for the error in a container. */

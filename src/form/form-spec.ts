@@ -40,6 +40,8 @@ export interface FormSpec {
   readonly isMissing: boolean;
   /** Whether the spec, or code that it needs, has yet to arrive. */
   readonly isAwaited: boolean;
+  /** Whether all that is awaited is a catalogue, which a valid submit can do without. */
+  readonly awaitsOnlyWording?: boolean;
   /** Whether we validate the form. If not, the browser does. */
   readonly isActive: boolean;
   /** The compiled form of one of the `fieldRules`. Fields with the same text share it. */

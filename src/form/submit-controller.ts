@@ -81,7 +81,7 @@ export class SubmitController {
     const attempt: Attempt = { submission, validation, round };
     this.#attempt = attempt;
 
-    if (host.spec.isAwaited) {
+    if (host.spec.isAwaited && !(host.spec.awaitsOnlyWording && this.#seemsValid(submission))) {
       // Without its spec the page is still a native form, so a spec that never comes does not hold the submit for ever.
       // The wait for code has a limit of its own.
       const goOn = (): void => {
@@ -105,6 +105,15 @@ export class SubmitController {
     return false;
   }
 
+  /** Whether no rule fails at once. If one does, the submit waits for the catalogue, or its error would show in English. */
+  #seemsValid(submission: SubmitRequest): boolean {
+    const plan = this.#planFor(submission);
+    const trial = new Validation(this.#context, { purpose: 'quiet', submission, defers: true });
+    const result = plan && this.#scheduler.start(trial, this.#context.fields.all, plan);
+    trial.abort();
+    return !result || result instanceof Promise || !result.issues.length;
+  }
+
   #repeat({ submission, round }: Attempt): boolean {
     return this.#validate(submission, round + 1);
   }
@@ -113,7 +122,8 @@ export class SubmitController {
   #decideAfterWait(attempt: Attempt, result: ValidationResult): boolean {
     const { fields, host } = this.#context;
     const plan = this.#planFor(attempt.submission);
-    if (!host.spec.isAwaited && plan === attempt.validation.plan && this.#isUnchanged(attempt.validation))
+    const hasCode = !host.spec.isAwaited || host.spec.awaitsOnlyWording;
+    if (hasCode && plan === attempt.validation.plan && this.#isUnchanged(attempt.validation))
       return this.#decide(attempt, result);
     if (attempt.round < MAX_REPEATS || !plan) return this.#repeat(attempt);
     // After that many rounds, only the rules that need no wait decide.

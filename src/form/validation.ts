@@ -32,6 +32,8 @@ export interface ValidationOptions {
   submission?: SubmitRequest;
   /** For a second submit of values that the server has refused in a partial reply. */
   skipsServer?: boolean;
+  /** Leaves out the rules that may wait, as a keystroke does. */
+  defers?: boolean;
 }
 
 /** How far one field has come in a validation. */
@@ -114,7 +116,7 @@ export class Validation {
       plan,
       extras: reader.extras,
       entry: this.options.submission?.entry,
-      defers: this.options.purpose === 'keystroke',
+      defers: this.options.defers ?? this.options.purpose === 'keystroke',
       isJudged: (field: Field) => judged.has(field),
       read,
       exclusions: this.#context.fields.exclusions(plan, this.options.submission?.entry, read),

@@ -26,7 +26,7 @@ function chunksOfRules(needs: Needs): Chunk[] {
   return needsHelp ? [...chunks, HELP] : chunks;
 }
 
-function load(needs: Needs): Promise<unknown> | undefined {
+function load(needs: Needs): ReturnType<Loader['load']> {
   const { host, fields, element } = needs;
   if (host.isConnected) watchForTags(host.getRootNode() as ParentNode);
   // Few of these do warn, so the form does not wait for the file.
@@ -37,10 +37,11 @@ function load(needs: Needs): Promise<unknown> | undefined {
     ...FORM_MODULES.flatMap(({ isNeeded, chunk }) => (isNeeded(needs) ? chunk : [])),
     // The tag is around its form, or inside it.
     ...tagChunksIn(element?.contains(host) ? element : host),
-    ...[...locales].flatMap(catalogueChunksFor),
   ];
-  const waits = chunks.flatMap((chunk) => chunk.waitFor(host) ?? []);
-  return waits.length ? Promise.race(waits) : undefined;
+  const waitFor = (chunk: Chunk): Promise<void> | [] => chunk.waitFor(host) ?? [];
+  const forCode = chunks.flatMap(waitFor);
+  const waits = [...forCode, ...[...locales].flatMap(catalogueChunksFor).flatMap(waitFor)];
+  return waits.length ? { arrival: Promise.race(waits), isOnlyWording: !forCode.length } : undefined;
 }
 
 export const loader: Loader = {

@@ -19,8 +19,8 @@ export interface Needs {
 }
 
 export interface Loader {
-  /** Fetches what a form lacks. While it gives a promise, `ready` and submits wait; it is asked again afterwards. */
-  load(needs: Needs): Promise<unknown> | undefined;
+  /** Fetches what a form lacks. While it gives a wait, `ready` and submits wait; it is asked again after the `arrival`. */
+  load(needs: Needs): { arrival: Promise<unknown>; isOnlyWording: boolean } | undefined;
   /** Whether a form has come to need something although its markup has not changed. */
   isBehind(host: FormTag): boolean;
 }

@@ -185,6 +185,20 @@ describe('on a slow network', () => {
     });
   }
 
+  it('a right form is sent without its catalogue, and a wrong one waits for it', async (test) => {
+    const { before, release } = gate(/^de$/);
+    const openWith = (name) =>
+      open(test, formOf([['name', 'required']], { name }, 'timeout="100000"'), { before, lang: 'de' });
+    const right = await openWith('Ada');
+    await right.page.click('button');
+    await right.sent();
+    const wrong = await openWith('');
+    await wrong.page.click('button');
+    assert.ok(!(await shownError(wrong)));
+    release();
+    await until(async () => (await shownError(wrong)) === blankIn(de));
+  });
+
   it('a field that is left meanwhile is checked afterwards', async (test) => {
     const { before, release } = gate(/^url$/);
     const site = await open(test, formOf([['home', 'url']], { home: '' }), { before });

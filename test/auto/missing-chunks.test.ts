@@ -82,6 +82,17 @@ const FORMS = {
     { 'tags[]': 'x', a: 'person', b: '', vat: '' },
     BLOCK,
   ),
+  totals: formOf(
+    [
+      [['a', 'b'], 'sum', { equals: 3 }],
+      ['story', 'words', { max: 5 }],
+      ['story', 'string', { max: 2, severity: 'warning' }],
+      ['n', 'jsonValue', { ifMissing: [1] }],
+      ['n', 'required'],
+    ],
+    { a: '1', b: '2', story: 'a few words', n: '' },
+    BLOCK,
+  ),
   'files and lookups': formOf(
     [
       ['cv', 'file'],

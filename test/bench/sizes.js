@@ -1,4 +1,4 @@
-/** The two sizes, gzipped. It fails if one has grown past its ceiling. Needs a build, and none of the peers. */
+/** The sizes, gzipped. It fails if one has grown past its ceiling. Needs a build, and none of the peers. */
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import puppeteer from 'puppeteer-core';
@@ -19,6 +19,7 @@ async function filesOfReadmeForm() {
 
 const SIZES = [
   { name: "all that the README's form fetches until it is sent", files: await filesOfReadmeForm(), ceiling: 55_000 },
+  { name: 'dist/auto/lazy.js', files: ['dist/auto/lazy.js'], ceiling: 1_199 },
   { name: 'dist/validated-form.min.js', files: ['dist/validated-form.min.js'], ceiling: 88_000 },
 ];
 

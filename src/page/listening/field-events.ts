@@ -89,6 +89,7 @@ export class FieldEvents {
         if (!ownEvents.has(event)) this.#withField(event, (field) => this.#onInput(field, event));
       },
       change: (event: Event) => this.#withField(event, (field) => this.#onChange(field, event)),
+      'validated-form:missed': (event: Event) => this.#withField(event, (field) => this.#onMissed(field, event)),
       compositionend: (event: Event) => this.#withField(event, (field) => this.#onCompositionEnd(field, event)),
     });
     const stopOnWindow = listen(windowOf(root), {
@@ -197,6 +198,16 @@ export class FieldEvents {
       this.#hooks.onValue(field);
       this.#commit(field, Array.isArray((component as Control).value) ? 'ticked' : 'changed');
     });
+  }
+
+  /** lazy.js sends this for a control that was used before the library came. `detail` says whether it was edited. */
+  #onMissed(field: PageField, event: Event): void {
+    const { state } = this.#page;
+    if ((event as CustomEvent<boolean>).detail) state.edited(field);
+    const { activeElement } = field.element.getRootNode() as Document;
+    if (activeElement && isPartOf(field, activeElement)) return;
+    state.left(field);
+    this.#commit(field, 'left');
   }
 
   #onFocus(target: Element | null | undefined): void {

@@ -1,4 +1,5 @@
-type Listeners = { [Type in keyof WindowEventMap]?: (event: WindowEventMap[Type]) => void };
+type EventMap = WindowEventMap & { 'validated-form:missed': Event };
+type Listeners = { [Type in keyof EventMap]?: (event: EventMap[Type]) => void };
 
 /** Ends something that was begun when the element was connected. */
 export type Stop = () => void;

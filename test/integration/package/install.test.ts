@@ -21,6 +21,7 @@ const CORE = 'DynamicModel Model SpecError compile defineValidator parseSpec reg
 const EXPORTS = {
   'validated-form': CORE,
   'validated-form/auto': 'defineValidator register',
+  'validated-form/lazy': 'start',
   'validated-form/core': CORE,
   'validated-form/elements': 'defineElements register',
   'validated-form/validators':
