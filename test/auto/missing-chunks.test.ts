@@ -87,10 +87,10 @@ const FORMS = {
       [['a', 'b'], 'sum', { equals: 3 }],
       ['story', 'words', { max: 5 }],
       ['story', 'string', { max: 2, severity: 'warning' }],
-      ['n', 'jsonValue', { ifMissing: [1] }],
-      ['n', 'required'],
+      ['n', 'jsonValue', { type: 'integer' }],
+      exactly('n', '7'),
     ],
-    { a: '1', b: '2', story: 'a few words', n: '' },
+    { a: '1', b: '2', story: 'a few words', n: '7.0' },
     BLOCK,
   ),
   'files and lookups': formOf(
