@@ -17,7 +17,7 @@ const EVENTS = ['pointerover', 'focusin', 'focusout', 'input', 'change', 'reset'
 
 /** The controls that have been left or edited, each with whether it was edited. */
 const missed = new Map<EventTarget, boolean>();
-let heldSubmit: SubmitEvent | undefined;
+let heldSubmit: [form: EventTarget, submitter: HTMLElement | null] | undefined;
 let library: Promise<typeof auto> | undefined;
 /** Set once the library has come or is given up on. */
 let isOver = false;
@@ -37,11 +37,10 @@ function handOver(): void {
   }
   missed.clear();
   if (!heldSubmit) return;
-  const { target } = heldSubmit;
-  const submitter = heldSubmit.submitter as HTMLButtonElement | null;
+  const [form, submitter] = heldSubmit as [HTMLFormElement, HTMLButtonElement | null];
   heldSubmit = undefined;
   // A control named "requestSubmit" hides the form's method, and a component's button may have gone.
-  HTMLFormElement.prototype.requestSubmit.call(target, submitter?.form === target ? submitter : null);
+  HTMLFormElement.prototype.requestSubmit.call(form, submitter?.form === form ? submitter : null);
 }
 
 /** Fetches the library now. Resolves with the module `validated-form/auto`, and rejects if that does not come. */
@@ -55,7 +54,7 @@ export function start(): Promise<typeof auto> {
 
 function hear(event: Event): void {
   const path = event.composedPath();
-  const [control] = path;
+  const [target] = path;
   const { type } = event;
   const tag = !isOver && path.map(tagOf).find(Boolean);
   if (!tag) return;
@@ -67,15 +66,16 @@ function hear(event: Event): void {
   void start();
   // These do not leave a shadow root.
   listenOn(tag.getRootNode());
-  if (type === 'focusout') missed.set(control, !!missed.get(control));
-  if (type === 'input' || type === 'change') missed.set(control, true);
+  if (type === 'focusout') missed.set(target, !!missed.get(target));
+  if (type === 'input' || type === 'change') missed.set(target, true);
   if (type === 'reset') missed.clear();
   // As in the library, these call a waiting submit off.
   if (type === 'input' || type === 'reset' || type === 'submit') heldSubmit = undefined;
-  if (type !== 'submit' || (event as SubmitEvent).submitter?.hasAttribute('formnovalidate')) return;
+  const { submitter } = event as SubmitEvent;
+  if (type !== 'submit' || submitter?.hasAttribute('formnovalidate')) return;
   event.preventDefault();
   event.stopImmediatePropagation();
-  heldSubmit = event as SubmitEvent;
+  heldSubmit = [target, submitter];
   // If the library never comes, the form goes to the server unvalidated.
   setTimeout(handOver, Number(tag.getAttribute('timeout')) || 10000);
 }
