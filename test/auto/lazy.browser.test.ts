@@ -3,8 +3,10 @@ import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { afterTest, eventually, press, sleep } from '../support/page.js';
 
-const lazySource = await (await fetch('/dist/auto/lazy.js')).text();
-const [core, entry] = [...lazySource.matchAll(/import\(.\.(\/[\w-]+\.js)/g)].map(([, file]) => `/dist/auto${file}`);
+// WebKit does not resolve a module's relative address in a frame with `srcdoc`.
+const FOLDER = `${location.origin}/dist/auto`;
+const lazySource = await (await fetch(`${FOLDER}/lazy.js`)).text();
+const [core, entry] = [...lazySource.matchAll(/import\(.\.(\/[\w-]+\.js)/g)].map(([, file]) => FOLDER + file);
 const moduleUrl = (code) => URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
 
 const RULES = [
@@ -26,14 +28,14 @@ async function open(markup) {
   const imports = {
     [core]: moduleUrl(''),
     [entry]: moduleUrl(`await parent.passGate();
-      export const { register } = await import('${location.origin}${entry}?real');`),
+      export const { register } = await import('${entry}?real');`),
   };
   // The library's own files import the real core.
-  const scopes = { '/dist/auto/lazy.js': imports };
+  const scopes = { [`${FOLDER}/lazy.js`]: imports };
   const frame = document.createElement('iframe');
   frame.style.cssText = 'position:fixed;left:0;top:0;width:600px;height:400px;border:0';
   frame.srcdoc = `<!doctype html><html lang="en"><script type="importmap">${JSON.stringify({ scopes })}</script>
-    <script type="module">window.lazy = await import('/dist/auto/lazy.js');</script>${markup}`;
+    <script type="module">window.lazy = await import('${FOLDER}/lazy.js');</script>${markup}`;
   document.body.append(frame);
   afterTest(() => frame.remove());
   await eventually(() => expect(frame.contentWindow.lazy).to.exist, 10000);
