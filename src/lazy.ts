@@ -32,6 +32,8 @@ function handOver(): void {
   // An error that appears between press and release would move the button away from the pointer.
   if (!heldSubmit && document.querySelector(':active')) return void setTimeout(handOver, 50);
   isOver = true;
+  // A submit checks every field anyway.
+  if (heldSubmit) missed.clear();
   for (const [control, detail] of missed) {
     control.dispatchEvent(new CustomEvent(`${TAG}:missed`, { composed: true, detail }));
   }
