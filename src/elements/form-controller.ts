@@ -57,7 +57,10 @@ export class FormController implements ReactiveController, Page {
   readonly #poller = new Poller(this, () => this.#poll());
   readonly #events = new FieldEvents(this, {
     onEnter: (field) => this.#renderer.prepare(field),
-    onValue: (field) => this.#valuesChanged([field, ...field.elements.groups, ...conditionReadersOf(this, field)]),
+    onValue: (field) => {
+      this.views.noteEdit(field);
+      this.#valuesChanged([field, ...field.elements.groups, ...conditionReadersOf(this, field)]);
+    },
   });
   readonly #interceptor = new SubmitInterceptor(this, {
     confirm: (values, submitter) => this.#confirmSubmit(values, submitter),

@@ -49,8 +49,9 @@ export class Exclusions {
 
   /** Also notes which fields decide it, so that an edit of `business` validates `company` again. */
   presenceOf(field: Field): Presence {
-    const { segments, jointRule, members, isOutside } = field.descriptor;
+    const { segments, jointRule, members, isOutside, ownRules } = field.descriptor;
     if (jointRule) return members.every((member) => this.has(member)) ? 'excluded' : 'included';
+    if (!this.#plan.exclusions.length && !ownRules.some((rule) => rule.exclusion)) return 'included';
     const deciders = new Set<Field>();
     const presence = this.#presence(isOutside ? [] : segments, field, Infinity, deciders);
     for (const decider of deciders) this.#fields.addDecider(decider, field);

@@ -38,7 +38,7 @@ export interface FieldView {
 
 const controlsOf = (field: PageField): HTMLElement[] => {
   const { controls, members } = field.elements;
-  return controls.concat(members.flatMap(({ elements }) => elements.controls));
+  return members.length ? controls.concat(members.flatMap(({ elements }) => elements.controls)) : [...controls];
 };
 
 /** A task's constraints, which measure a value as the `trim` rules before it leave it. */
@@ -81,18 +81,19 @@ const MEMBERS: { [Name in keyof FieldView]: (page: Page, field: PageField, now: 
 /** What a field was when `state-change` last told of it. */
 interface Snapshot {
   name: string;
-  controls: readonly HTMLElement[];
-  /** The other members, as one text. */
-  rest: string;
+  /** Its state and rules, to be compared item by item. */
+  outline: unknown[];
+  /** Its value, label and constraints. They are slow to read, so only a field with a view or an edit has them. */
+  details?: string;
 }
 
-const isSame = (a: Snapshot, b: Snapshot): boolean =>
-  a.name === b.name && a.rest === b.rest && isSameList(a.controls, b.controls);
+const isSame = (a: Snapshot, b: Snapshot): boolean => a.details === b.details && isSameList(a.outline, b.outline);
 
 export class FieldViews {
   readonly #page: Page;
   readonly #views = new WeakMap<PageField, FieldView>();
   readonly #snapshots = new Map<PageField, Snapshot>();
+  readonly #edited = new WeakSet<PageField>();
   /** The fields that may have changed since the last event. */
   #touched?: Set<PageField>;
 
@@ -113,7 +114,14 @@ export class FieldViews {
       Object.defineProperty(view, name, { get, enumerable: true });
     }
     this.#views.set(field, Object.freeze(view));
+    const snapshot = this.#snapshots.get(field);
+    if (snapshot && !this.#edited.has(field)) snapshot.details = this.#detailsOf(field, new Conditions(page));
     return view;
+  }
+
+  /** From now on the value of this field, and of its groups, is compared too. */
+  noteEdit(field: PageField): void {
+    for (const edited of [field, ...field.elements.groups]) this.#edited.add(edited);
   }
 
   /** Notes fields that may have changed: by default all. Those that have are told of in a microtask. */
@@ -136,18 +144,33 @@ export class FieldViews {
       if (after) this.#snapshots.set(field, after);
       else this.#snapshots.delete(field);
       if (before && after && isSame(before, after)) continue;
-      for (const snapshot of [before, after]) if (snapshot) attributes.add(snapshot.name);
+      if (before) attributes.add(before.name);
+      if (after) attributes.add(after.name);
     }
     if (attributes.size) fire(page.host, 'state-change', { attributes: [...attributes] });
   }
 
   #snapshotOf(field: PageField, now: Conditions): Snapshot {
-    const { label, status, errors, warnings, required, excluded, constraints } = MEMBERS;
-    const found = [label, status, errors, warnings, required, excluded, constraints].map((find) =>
-      find(this.#page, field, now),
-    );
-    // `test()` cannot tell the value of a disabled field, so that is a change even if it was empty.
-    const rest = JSON.stringify([fingerprintOf(now.read(field)), field.descriptor.isEnabled, found]);
-    return { name: field.attribute, controls: controlsOf(field), rest };
+    const page = this.#page;
+    const { attribute: name, descriptor, elements } = field;
+    const status = page.state.statusOf(field);
+    // `test()` cannot tell the value of a disabled field, so being disabled is a change even for an empty one.
+    const outline: unknown[] = [name, status, status && field.seen, descriptor.isEnabled, descriptor.isAbsent];
+    outline.push(elements.tag?.label, isRequired(page, field, now), now.exclusions.has(field));
+    for (const control of controlsOf(field)) outline.push(control);
+    for (const { rule } of field.tasks(page.spec.plan)) outline.push(rule);
+    for (const { message } of page.state.issuesOf(field)) outline.push(message);
+    for (const { message } of page.state.warningsOf(field)) outline.push(message);
+    const hasDetails = this.#views.has(field) || this.#edited.has(field);
+    return { name, outline, details: hasDetails ? this.#detailsOf(field, now) : undefined };
+  }
+
+  #detailsOf(field: PageField, now: Conditions): string {
+    const page = this.#page;
+    return JSON.stringify([
+      fingerprintOf(now.read(field)),
+      MEMBERS.label(page, field, now),
+      constraintsOf(page, field, now),
+    ]);
   }
 }

@@ -2,7 +2,7 @@ import { holds, isText } from '../reading/controls.js';
 import type { PageField } from '../reading/page-field.js';
 import type { PageFields } from '../reading/page-fields.js';
 import type { Spot } from './placement.js';
-import { createErrorElement, fillErrorElement, isManaged } from './error-text.js';
+import { createErrorElement, fillErrorElement, isAdded, isManaged } from './error-text.js';
 
 const ADDED = '[data-error=added]';
 
@@ -56,7 +56,7 @@ export class ErrorElements {
   /** Adds an error element, or moves one of ours. A live region that comes with its text is announced only as an alert. */
   place(field: PageField, [where, node]: Spot, isAlert?: boolean): void {
     const errorElement = this.of(field) ?? createErrorElement();
-    if (errorElement.dataset.error !== 'added') return;
+    if (!isAdded(errorElement)) return;
     if (isAlert && !errorElement.isConnected) errorElement.setAttribute('role', 'alert');
     let anchor = node;
     // Fields that share a row have their errors under it, one after another.
@@ -69,14 +69,14 @@ export class ErrorElements {
   /** Removes an empty error element that we added, unless it ends a container: anywhere else it breaks `input + .hint`. */
   tidy(field: PageField): void {
     const errorElement = this.of(field);
-    if (errorElement?.dataset.error !== 'added' || errorElement.parentElement === field.elements.container) return;
+    if (!errorElement || !isAdded(errorElement) || errorElement.parentElement === field.elements.container) return;
     errorElement.remove();
     this.#byOwner.delete(ownerOf(field));
   }
 }
 
 function release(errorElement: HTMLElement): void {
-  if (errorElement.dataset.error === 'added') errorElement.remove();
+  if (isAdded(errorElement)) errorElement.remove();
   else fillErrorElement(errorElement, []);
 }
 

@@ -13,6 +13,9 @@ const knownTexts = new WeakMap<Element, string>();
 
 export const isManaged = (element: Element): boolean => knownTexts.has(element);
 
+/** Whether we made an error element, and not the author. */
+export const isAdded = (element?: Element): boolean => element?.getAttribute('data-error') === 'added';
+
 export const isErrorElementId = (id: string): boolean => id.startsWith(ID_PREFIX);
 
 /** Gives the error element an id if it has none, or if a cloned row or another form has the same. */
@@ -87,7 +90,7 @@ export function readErrorElement(errorElement: HTMLElement): string[] | undefine
   if (!errorElement.hasAttribute('data-error')) errorElement.setAttribute('data-error', '');
   if (!errorElement.hasAttribute('aria-live')) errorElement.setAttribute('aria-live', 'polite');
   if (holderOf(errorElement) !== errorElement) errorElement.hidden = !messages.length;
-  if (errorElement.dataset.error !== 'added') errorElement.toggleAttribute(IN_USE, messages.length > 0);
+  if (!isAdded(errorElement)) errorElement.toggleAttribute(IN_USE, messages.length > 0);
   if (knownTexts.get(errorElement) === messages.join('\n')) return;
   knownTexts.set(errorElement, messages.join('\n'));
   return messages;
@@ -107,11 +110,11 @@ export function fillErrorElement(
   const holder = holderOf(errorElement);
   const text = messages.map((message) => message.trim()).join('\n');
   knownTexts.set(errorElement, text);
-  if (errorElement.dataset.error !== 'added') errorElement.toggleAttribute(IN_USE, !!text);
+  if (!isAdded(errorElement)) errorElement.toggleAttribute(IN_USE, !!text);
   // The server's own markup stays, since the parser may still be adding to it.
   if (text ? holder.firstChild && messagesIn(errorElement).join('\n') === text : !holder.firstChild) return;
   errorElement.setAttribute('aria-live', isSilent ? 'off' : 'polite');
-  if (isSilent && errorElement.dataset.error === 'added') errorElement.removeAttribute('role');
+  if (isSilent && isAdded(errorElement)) errorElement.removeAttribute('role');
   const isList = /^[uo]l$/.test(holder.localName);
   if (asItems || isList) holder.replaceChildren(...messages.map((message) => itemOf(message, isList)));
   else holder.textContent = messages.join('\n');
@@ -123,7 +126,7 @@ export function announceError(errorElement: HTMLElement): void {
   const holder = holderOf(errorElement);
   errorElement.setAttribute('aria-live', 'polite');
   // An element that was added a moment ago is not yet known as a live region, unless it is an alert.
-  if (errorElement.dataset.error === 'added') errorElement.setAttribute('role', 'alert');
+  if (isAdded(errorElement)) errorElement.setAttribute('role', 'alert');
   holder.replaceChildren(...[...holder.childNodes].map((node) => node.cloneNode(true)));
 }
 

@@ -9,7 +9,14 @@ import type { SummaryTag } from '../settings.js';
 import { moveTo, moveToField, wrongInputOf } from './focus.js';
 import type { FieldRenderer } from './field-renderer.js';
 import { withRowNames } from './row-names.js';
-import { createErrorElement, fillErrorElement, idOfErrorElement, isManaged, readErrorElement } from './error-text.js';
+import {
+  createErrorElement,
+  fillErrorElement,
+  isAdded,
+  idOfErrorElement,
+  isManaged,
+  readErrorElement,
+} from './error-text.js';
 import type { ErrorElements } from './error-elements.js';
 import { Summary, type SummaryLine } from './summary.js';
 
@@ -70,7 +77,7 @@ export class SummaryRenderer {
     const first = form?.querySelector<HTMLElement>(
       '[data-error]:not([data-error-for]),input:not([type=hidden]),select,textarea',
     );
-    if (this.#formErrorElement?.dataset.error === 'added') this.#formErrorElement.remove();
+    if (isAdded(this.#formErrorElement)) this.#formErrorElement!.remove();
     this.#formErrorElement = first && !('form' in first) && !isManaged(first) ? first : undefined;
     return this.#formErrorElement && readErrorElement(this.#formErrorElement);
   }
