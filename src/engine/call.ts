@@ -12,7 +12,7 @@ export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
 
 /** What a call needs of the run that it is part of. */
 export interface CallHost {
-  readonly plan: { readonly scenario: string; readonly isPartial: boolean };
+  readonly plan: { readonly scenario: string; tasksAt(segments: Segments): Task[]; readonly isPartial: boolean };
   readonly options: RunOptions;
   read(segments: Segments): unknown;
   write(call: Call, value: unknown, segments?: Segments): void;
@@ -140,7 +140,11 @@ export class Call implements CheckContext {
   }
 
   hasError(attribute: string): boolean {
-    return this.run.hasError(joinPath(this.task.resolve(attribute)), this);
+    return this.hasErrorAt(this.task.resolve(attribute));
+  }
+
+  hasErrorAt(segments: Segments): boolean {
+    return this.run.hasError(joinPath(segments), this);
   }
 
   isExcluded(attribute: string): boolean {

@@ -27,7 +27,7 @@ export interface ManifestEntry {
    * Says in place of `prepare` what other rules depend on: whether the value changes or is a list, and which attributes
    * are set or read. The options are as written, and may be of any type.
    */
-  describe?(rule: RuleSetup, options: Values): void;
+  describe?(rule: RuleSetup & { exclusion?: object }, options: Values): void;
   /** Whether it judges one text, unless its options ask for a list. */
   takesText?: boolean;
   /** The optional module that each of these options calls for, so that it can be fetched along with the validator. */

@@ -63,8 +63,13 @@ export function collectInputs(
   return { tasks, values, loaded, stale, own, unmentioned };
 }
 
+interface Needed extends Pick<RuleInputs, 'tasks' | 'loaded' | 'own'> {
+  /** The fields that a rule names, as a condition does. */
+  referred: ReadonlySet<Field>;
+}
+
 /** Follows members, filtered lists, other rows and references from the chosen fields. */
-function findNeeded(fields: Fields, plan: Plan, chosen: Iterable<Field>, before: number) {
+function findNeeded(fields: Fields, plan: Plan, chosen: Iterable<Field>, before: number): Needed {
   const tasks: Task[] = [];
   const loaded = new Set(chosen);
   const loadedRows = new Set<string>();

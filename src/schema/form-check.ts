@@ -1,7 +1,7 @@
-import { isThenable, type Call } from '../engine/call.js';
-import { defineValidator, type Validator } from '../engine/define-validator.js';
+import { isThenable } from '../engine/call.js';
+import { defineBuiltIn, type BuiltInContext } from '../engine/define-built-in.js';
+import type { Validator } from '../engine/define-validator.js';
 import { PathTree } from '../engine/path-tree.js';
-import type { Rule } from '../engine/rule.js';
 import type { Run } from '../engine/run.js';
 import type { StandardOutcome, StandardValidator } from '../spec/standard-validator.js';
 import { getPath, joinPath, splitPath, WILDCARD, type Segments } from '../values/paths.js';
@@ -21,7 +21,7 @@ const andThen = <T, Next>(value: NowOrLater<T>, next: (value: T) => Next): NowOr
   isThenable(value) ? (value as PromiseLike<T>).then(next) : next(value);
 
 /** The keys of the row that a task is in, under a form name such as `Item[*]`. Otherwise none. */
-const rowOf = ({ task }: Call): Segments => task.segments.slice(0, task.scope.length);
+const rowOf = ({ task }: BuiltInContext): Segments => task.segments.slice(0, task.scope.length);
 
 function problemsOf(issues: NonNullable<StandardOutcome['issues']>, input: unknown, { sentKeys }: Coercion): Problem[] {
   const problems = Array.from(issues, ({ message, path = [] }) => {
@@ -34,7 +34,7 @@ function problemsOf(issues: NonNullable<StandardOutcome['issues']>, input: unkno
 }
 
 /** Puts the output in place of what the schema was given. The values of other rules, and `initial`, stay. */
-function keepOutput(call: Call, values: Values, given: string[], output: unknown): void {
+function keepOutput(call: BuiltInContext, values: Values, given: string[], output: unknown): void {
   if (isPlainMap(output)) {
     const initial = call.runOptions.initial ?? {};
     for (const key of given) if (!Object.hasOwn(initial, key)) delete values[key];
@@ -43,7 +43,7 @@ function keepOutput(call: Call, values: Values, given: string[], output: unknown
   else (call.run as Run).values = output as Values;
 }
 
-function report(call: Call, problems: Problem[]): void {
+function report(call: BuiltInContext, problems: Problem[]): void {
   for (const { segments, message } of problems) {
     const attribute = joinPath([...rowOf(call), ...segments]) || WILDCARD;
     const text = message || call.rule.formatter('message', 'message', call.locale)({}, call);
@@ -52,13 +52,13 @@ function report(call: Call, problems: Problem[]): void {
 }
 
 /** A page asks for each field by itself: what is wrong at it or below it, or with the whole form. */
-function aboutField({ task }: Call, problems: Problem[]): Problem[] {
+function aboutField({ task }: BuiltInContext, problems: Problem[]): Problem[] {
   const own = task.segments.slice(task.scope.length);
   return problems.filter(({ segments }) => !segments.length || own.every((key, index) => key === segments[index]));
 }
 
 /** Follows the `attributes` option of `validate`. */
-function amongSelected(call: Call, problems: Problem[]): Problem[] {
+function amongSelected(call: BuiltInContext, problems: Problem[]): Problem[] {
   const { attributes } = call.runOptions;
   if (!attributes) return problems;
   const selected = new PathTree([attributes].flat().map((name) => ({ segments: splitPath(name) })));
@@ -70,7 +70,7 @@ function amongSelected(call: Call, problems: Problem[]): Problem[] {
  * their order. The first call of a run asks the schema, and the others share the answer.
  */
 export function formCheck(schema: StandardValidator, shape: Shape | undefined, names: readonly string[]): Validator {
-  function ask(call: Call, values: Values): NowOrLater<Problem[]> {
+  function ask(call: BuiltInContext, values: Values): NowOrLater<Problem[]> {
     const coercion = new Coercion();
     const input = coercion.coerce({ ...values }, shape);
     const given = names.includes(WILDCARD) ? Object.keys(values) : names.map((name) => splitPath(name)[0]);
@@ -81,14 +81,13 @@ export function formCheck(schema: StandardValidator, shape: Shape | undefined, n
     });
   }
 
-  return defineValidator({
+  return defineBuiltIn({
     name: 'schema',
     defaults: { skipOnEmpty: false, skipOnError: false },
     prepare(_, rule) {
-      (rule as Rule).isFormWide = true;
+      rule.isFormWide = true;
       const answersByRun = new WeakMap<object, Map<string, NowOrLater<Problem[]>>>();
-      return (_value, context) => {
-        const call = context as Call;
+      return (_value, call) => {
         // Reading `values` is what makes a page check this field again when any other changes.
         const { values } = call;
         const answers = answersByRun.get(call.run) ?? new Map<string, NowOrLater<Problem[]>>();

@@ -1,9 +1,10 @@
-import { defineValidator, shareParams, type Check } from '../engine/define-validator.js';
+import { defineBuiltIn, type BuiltInCheck } from '../engine/define-built-in.js';
+import { shareParams } from '../engine/define-validator.js';
 import { looselyEqual } from '../values/scalars.js';
 import { castingEmpty } from './cast-option.js';
 
 /** Accepts two values. With `cast` it turns them into `true` and `false`. */
-export const boolean = defineValidator({
+export const boolean = defineBuiltIn({
   name: 'boolean',
   options: { trueValue: 'scalar', falseValue: 'scalar', strict: 'boolean', cast: 'boolean' },
   defaults: { trueValue: '1', falseValue: '0' },
@@ -21,7 +22,7 @@ export const boolean = defineValidator({
       return looselyEqual(value, trueValue) || (looselyEqual(value, falseValue) ? false : undefined);
     }
 
-    const check: Check<'message', never> = (value, context) => {
+    const check: BuiltInCheck<'message', never> = (value, context) => {
       const meaning = read(value);
       if (meaning === undefined) context.fail('message', params);
       else if (cast) context.setValue(meaning);

@@ -1,4 +1,4 @@
-import type { Check, RuleSetup } from '../engine/define-validator.js';
+import type { BuiltInCheck } from '../engine/define-built-in.js';
 import type { Rule } from '../engine/rule.js';
 
 /**
@@ -6,11 +6,11 @@ import type { Rule } from '../engine/rule.js';
  * `skipOnEmpty: false`, an empty value is still for `check` to judge.
  */
 export function castingEmpty<Code extends string, Variant extends string>(
-  rule: RuleSetup,
-  check: Check<Code, Variant>,
+  rule: Rule,
+  check: BuiltInCheck<Code, Variant>,
   fromEmpty: (value: unknown) => unknown,
-): Check<Code, Variant> {
-  if (!(rule as Rule).skipOnEmpty) return check;
-  (rule as Rule).skipOnEmpty = false;
+): BuiltInCheck<Code, Variant> {
+  if (!rule.skipOnEmpty) return check;
+  rule.skipOnEmpty = false;
   return (value, context) => (rule.isEmpty(value) ? context.setValue(fromEmpty(value)) : check(value, context));
 }

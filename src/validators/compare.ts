@@ -1,6 +1,4 @@
-import type { Call } from '../engine/call.js';
-import { defineValidator } from '../engine/define-validator.js';
-import type { Plan } from '../engine/plan.js';
+import { defineBuiltIn, type BuiltInContext } from '../engine/define-built-in.js';
 import { isFunction, isString } from '../values/records.js';
 import { compareNumbers, compareTexts, hasText, isScalar, ORDERINGS, textOf } from '../values/scalars.js';
 import { shorten } from '../values/text-length.js';
@@ -40,12 +38,12 @@ function comparison(operator: Operator, isNumeric: boolean, isFixed: boolean): (
 const DATE_OR_TIME = /^(?:\d{4}-[\dW]\d|\d\d:\d\d)/;
 
 /** Whether to say "before" and "after". The value may be a timestamp by now, so a date rule on it counts too. */
-const isAboutDates = ({ value, run, task }: Call, isNumeric: boolean): boolean =>
+const isAboutDates = ({ value, run, task }: BuiltInContext, isNumeric: boolean): boolean =>
   (!isNumeric && DATE_OR_TIME.test(textOf(value))) ||
-  (run.plan as Plan).tasksAt(task.segments).some(({ rule }) => ['date', 'datetime', 'time'].includes(rule.name));
+  run.plan.tasksAt(task.segments).some(({ rule }) => ['date', 'datetime', 'time'].includes(rule.name));
 
 /** Compares the value with another attribute's, or with a fixed one. */
-export const compare = defineValidator({
+export const compare = defineBuiltIn({
   name: 'compare',
   options: {
     compareValue: 'scalar|function',
@@ -87,7 +85,7 @@ export const compare = defineValidator({
       const shown = attribute ? context.labelOf(attribute) : other;
       const params = { compareValue: other, compareAttribute: shown, compareValueOrAttribute: shown };
       const variant = isOtherInvalid ? 'otherInvalid' : VARIANTS[operator];
-      const isDateOrder = !isOtherInvalid && operator in ORDERINGS && isAboutDates(context as Call, isNumeric);
+      const isDateOrder = !isOtherInvalid && operator in ORDERINGS && isAboutDates(context, isNumeric);
       const wording = isDateOrder ? (`${variant}.date` as 'greater.date') : variant;
       if (attribute && rule.isEmpty(context.get(attribute))) context.failMissing('message', params, wording);
       else context.fail('message', params, wording);

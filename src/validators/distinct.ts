@@ -1,5 +1,6 @@
-import { Call, type CallHost } from '../engine/call.js';
-import { defineValidator } from '../engine/define-validator.js';
+import { Call } from '../engine/call.js';
+import type { CallHost } from '../engine/call.js';
+import { defineBuiltIn, type BuiltInContext } from '../engine/define-built-in.js';
 import { Task } from '../engine/task.js';
 import { getPath, WILDCARD, type Segments } from '../values/paths.js';
 import { isContainer, type Values } from '../values/records.js';
@@ -13,7 +14,7 @@ interface Repeats {
 }
 
 /** Whether the rule's `when` holds for another row than the call's own. `depth` is the place of the row in the path. */
-function appliesToRow({ run, task, rule, index }: Call, depth: number, row: string): unknown {
+function appliesToRow({ run, task, rule, index }: BuiltInContext, depth: number, row: string): unknown {
   if (!rule.when) return true;
   const segments = task.segments.map((key, place) => (place === depth ? row : key));
   return rule.when(
@@ -22,7 +23,7 @@ function appliesToRow({ run, task, rule, index }: Call, depth: number, row: stri
 }
 
 /** Fails a row that repeats an earlier one, or a list that holds an item twice. */
-export const distinct = defineValidator({
+export const distinct = defineBuiltIn({
   name: 'distinct',
   yields: true,
   options: { ignoreCase: 'boolean' },
@@ -48,7 +49,7 @@ export const distinct = defineValidator({
       });
     }
 
-    function isRepeatedRow(call: Call): boolean {
+    function isRepeatedRow(call: BuiltInContext): boolean {
       const { run } = call;
       const { pattern, declared, segments } = call.task;
       const depth = declared.lastIndexOf(WILDCARD);
@@ -67,7 +68,7 @@ export const distinct = defineValidator({
       if (isContainer(value)) {
         const [key] = findRepeats(value, Object.keys(value), []);
         if (key !== undefined) context.fail('message', { value: value[key] }, 'list');
-      } else if (isRepeatedRow(context as Call)) context.fail('message');
+      } else if (isRepeatedRow(context)) context.fail('message');
     };
   },
 });

@@ -1,8 +1,8 @@
 import { Call } from '../engine/call.js';
-import { defineValidator } from '../engine/define-validator.js';
-import { failedItems } from '../engine/failed-items.js';
+import { defineBuiltIn, type BuiltInContext } from '../engine/define-built-in.js';
 import { Rule } from '../engine/rule.js';
 import type { Issue } from '../engine/types.js';
+import { failedItems } from '../engine/failed-items.js';
 import type { Segments } from '../values/paths.js';
 import { isContainer, isList, setOwn, type Values } from '../values/records.js';
 import { normalizeBareRule } from '../spec/normalize.js';
@@ -10,9 +10,9 @@ import { normalizeBareRule } from '../spec/normalize.js';
 /** A call of the inner rule on one item. It keeps its errors and its new value apart from the attribute's. */
 class ItemCall extends Call {
   readonly issues: Issue[] = [];
-  readonly #outer: Call;
+  readonly #outer: BuiltInContext;
 
-  constructor(outer: Call, rule: Rule) {
+  constructor(outer: BuiltInContext, rule: Rule) {
     super(outer.run, outer.task, rule, outer.index);
     this.#outer = outer;
   }
@@ -35,16 +35,15 @@ class ItemCall extends Call {
 }
 
 /** Applies another rule to each item of a list or map. */
-export const each = defineValidator({
+export const each = defineBuiltIn({
   name: 'each',
   options: { rule: 'list|map|string|function', stopOnFirstError: 'boolean', allowMessageFromRule: 'boolean' },
   defaults: { stopOnFirstError: true, allowMessageFromRule: true },
   messages: { message: '{attribute} must be a list.' },
   variants: { item: '{attribute} has an entry that is not valid: "{value}".' },
-  prepare({ rule: written, stopOnFirstError, allowMessageFromRule }, setup) {
-    const outer = setup as Rule;
+  prepare({ rule: written, stopOnFirstError, allowMessageFromRule }, outer) {
     outer.expectsList = true;
-    if (!written) setup.invalid('rule', 'is missing');
+    if (!written) outer.invalid('rule', 'is missing');
     const inner = new Rule(normalizeBareRule(written, `${outer.place}, "rule"`), outer.services);
     outer.references.push(...inner.references);
     outer.outputs.push(...inner.outputs);
@@ -55,11 +54,10 @@ export const each = defineValidator({
     outer.isCustom = inner.isCustom;
     outer.isServerOnly ||= inner.isServerOnly;
     if (inner.unknown) throw inner.unknown;
-    if (inner.exclusion) setup.unsupported('"exclude" in "each" (put it on a path with "*")');
+    if (inner.exclusion) outer.unsupported('"exclude" in "each" (put it on a path with "*")');
 
     return (value, context) => {
       if (!isContainer(value)) return context.fail('message');
-      const call = context as Call;
       const items = (isList(value) ? [...value] : { ...value }) as Values;
       const keys = Object.keys(items);
       const { maxErrors = Infinity } = context.runOptions;
@@ -75,13 +73,13 @@ export const each = defineValidator({
         failures++;
         if (stopOnFirstError || failures > maxErrors) index = keys.length;
         for (const issue of item.issues) failedItems.set(issue, key);
-        if (allowMessageFromRule) item.issues.forEach((issue) => call.report(issue));
+        if (allowMessageFromRule) item.issues.forEach((issue) => context.report(issue));
         else context.fail('message', { value: item.value ?? '' }, 'item');
       }
 
       function checkRest(): Promise<void> | undefined {
         while (index < keys.length) {
-          const item = new ItemCall(call, inner);
+          const item = new ItemCall(context, inner);
           const waiting = item.invoke(items[keys[index]]);
           if (waiting) {
             return waiting.then(() => {

@@ -1,8 +1,7 @@
 import { isThenable } from '../engine/call.js';
-import { defineValidator, type RuleSetup } from '../engine/define-validator.js';
-import type { OptionalModules } from '../engine/modules.js';
+import { defineBuiltIn, type BuiltInContext } from '../engine/define-built-in.js';
 import type { Rule } from '../engine/rule.js';
-import type { CheckContext } from '../engine/types.js';
+import type { OptionalModules } from '../engine/modules.js';
 import { isString } from '../values/records.js';
 import { matches, patternOption } from './pattern-option.js';
 
@@ -29,7 +28,7 @@ function addressToAscii(address: string, convertsLocal: boolean, toAscii: Option
   return local && domain ? `${local}@${domain}` : '';
 }
 
-function askResolver(domain: string, rule: RuleSetup, context: CheckContext): boolean | PromiseLike<boolean> {
+function askResolver(domain: string, rule: Rule, context: BuiltInContext): boolean | PromiseLike<boolean> {
   const resolver = rule.services.resolver ?? context.runOptions.defaultResolver;
   if (!resolver) throw new Error(`"checkDNS" on ${context.attribute} needs a resolver: compile(spec, { resolver }).`);
   // A check that returns `undefined` passes, so a resolver that forgets to answer is turned into `false`.
@@ -38,7 +37,7 @@ function askResolver(domain: string, rule: RuleSetup, context: CheckContext): bo
 }
 
 /** Accepts `local@domain`, and with `allowName` also `name<local@domain>`. */
-export const email = defineValidator({
+export const email = defineBuiltIn({
   name: 'email',
   options: {
     allowName: 'boolean',
@@ -54,7 +53,7 @@ export const email = defineValidator({
     const { allowName, enableIDN, enableLocalIDN } = options;
     const pattern = patternOption(rule, 'pattern', options.pattern) ?? ADDRESS;
     const fullPattern = patternOption(rule, 'fullPattern', options.fullPattern);
-    const toAscii = enableIDN && (rule as Rule).module('idn').toAscii;
+    const toAscii = enableIDN && rule.module('idn').toAscii;
     const isPlain = !allowName && !enableIDN && pattern === ADDRESS;
     const checksDNS = options.checkDNS && !rule.inBrowser;
 

@@ -1,14 +1,12 @@
-import { defineValidator } from '../engine/define-validator.js';
+import { defineBuiltIn } from '../engine/define-built-in.js';
 import { applyExclusions } from '../engine/exclusion.js';
-import type { Rule } from '../engine/rule.js';
 
 /** Treats attributes as not sent, `when` or `unless` a condition holds. These rules run before all others. */
-export const exclude = defineValidator({
+export const exclude = defineBuiltIn({
   name: 'exclude',
   yields: true,
   options: { unless: 'function|string|map' },
-  prepare({ unless }, setup) {
-    const rule = setup as Rule;
+  prepare({ unless }, rule) {
     if (!unless && !rule.options.when) rule.unsupported('"exclude" without "when" or "unless"');
     // Set before the condition is compiled: a page that cannot decide it must still know what the rule is.
     rule.exclusion = {

@@ -1,4 +1,4 @@
-import { defineValidator } from '../engine/define-validator.js';
+import { defineBuiltIn } from '../engine/define-built-in.js';
 import { toList } from '../values/records.js';
 import { textOf } from '../values/scalars.js';
 import { trimEnd, trimStart } from '../values/white-space.js';
@@ -7,7 +7,7 @@ import { repeatLimiter, sharedReader } from './shared-values.js';
 const trimmedText = (value: unknown): string => trimEnd(trimStart(textOf(value)));
 
 /** Makes one value of what is typed in parts, such as a date in three boxes. */
-export const join = defineValidator({
+export const join = defineBuiltIn({
   name: 'join',
   yields: true,
   options: { from: 'strings', with: 'string' },

@@ -1,5 +1,4 @@
-import type { Call } from '../engine/call.js';
-import { defineValidator } from '../engine/define-validator.js';
+import { defineBuiltIn, type BuiltInContext } from '../engine/define-built-in.js';
 import { canonicalJson, hasJsonType, isJsonType, textAs, type JsonType } from '../values/json-types.js';
 import { copyValue } from '../values/paths.js';
 import { isContainer, isList, isString, toList, type Values } from '../values/records.js';
@@ -17,14 +16,14 @@ function readAs(value: unknown, types: readonly JsonType[]): unknown {
   return types.some((type) => hasJsonType(value, type)) ? value : undefined;
 }
 
-function remove(call: Call): void {
+function remove(call: BuiltInContext): void {
   const { segments } = call.task;
   call.setValue(undefined);
   delete (call.run.read(segments.slice(0, -1)) as Values | undefined)?.[segments.at(-1)!];
 }
 
 /** What `fromJsonSchema` needs and no other validator has: JSON's types and equality, and a blank as a missing value. */
-export const jsonValue = defineValidator({
+export const jsonValue = defineBuiltIn({
   name: 'jsonValue',
   yields: true,
   options: {
@@ -54,7 +53,7 @@ export const jsonValue = defineValidator({
     }
 
     return (given, context) => {
-      if (omitEmpty && given !== undefined && isOmitted(given)) return remove(context as Call);
+      if (omitEmpty && given !== undefined && isOmitted(given)) return remove(context);
       if (ifMissing && given === undefined) return context.setValue(copyValue(ifMissing[0]));
       if (given == null || given === '') return;
       let value: unknown = given;

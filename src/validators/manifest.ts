@@ -4,7 +4,6 @@
  */
 import type { RuleSetup } from '../engine/define-validator.js';
 import type { ManifestEntry } from '../engine/extensions.js';
-import type { Rule } from '../engine/rule.js';
 import { normalizeBareRule, type BareRule } from '../spec/normalize.js';
 import { joinPath, splitPath } from '../values/paths.js';
 import { getOwn, isString, toList, type Values } from '../values/records.js';
@@ -78,7 +77,7 @@ const ENTRIES = {
   email: { takesText: true, modules: { pattern: 'patterns', fullPattern: 'patterns', enableIDN: 'idn' } },
   exclude: {
     describe(rule, { when, unless }) {
-      if (when || unless) (rule as Rule).exclusion = {};
+      if (when || unless) rule.exclusion = {};
     },
   },
   exist: LOOKUP,

@@ -1,9 +1,9 @@
-import { defineValidator } from '../engine/define-validator.js';
+import { defineBuiltIn } from '../engine/define-built-in.js';
 import { hasText, textOf } from '../values/scalars.js';
 import { matches, patternOption } from './pattern-option.js';
 
 /** Accepts a value in whose text `pattern` is found, or with `not` is not. */
-export const match = defineValidator({
+export const match = defineBuiltIn({
   name: 'match',
   options: { pattern: 'string|regexp', not: 'boolean' },
   messages: { message: '{attribute} is not in the expected format. Check how it is written.' },

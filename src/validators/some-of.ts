@@ -1,11 +1,11 @@
-import { defineValidator } from '../engine/define-validator.js';
+import { defineBuiltIn } from '../engine/define-built-in.js';
 import { quoteQuestion } from '../messages/icu.js';
 import { isString } from '../values/records.js';
 import { trimStart } from '../values/white-space.js';
 import { sharedReader } from './shared-values.js';
 
 /** Counts how many of the rule's attributes are filled in, and reports on the first. */
-export const someOf = defineValidator({
+export const someOf = defineBuiltIn({
   name: 'someOf',
   yields: true,
   options: { min: 'number', max: 'number' },

@@ -1,6 +1,6 @@
-import { defineValidator, shareParams } from '../engine/define-validator.js';
+import { defineBuiltIn } from '../engine/define-built-in.js';
+import { shareParams } from '../engine/define-validator.js';
 import type { OptionalModules } from '../engine/modules.js';
-import type { Rule } from '../engine/rule.js';
 import { isString, toList } from '../values/records.js';
 import { countUtf8Bytes } from '../values/text-length.js';
 import { patternOption } from './pattern-option.js';
@@ -31,7 +31,7 @@ function fillInSchemes(pattern: string | RegExp, schemes: readonly string[]): st
 }
 
 /** Accepts an absolute URL with a named host. */
-export const url = defineValidator({
+export const url = defineBuiltIn({
   name: 'url',
   options: { validSchemes: 'strings', defaultScheme: 'string', enableIDN: 'boolean', pattern: 'string|regexp' },
   defaults: { validSchemes: ['http', 'https'] },
@@ -39,7 +39,7 @@ export const url = defineValidator({
   prepare({ validSchemes, defaultScheme, enableIDN, pattern: written }, rule) {
     rule.changesValue = !!defaultScheme;
     const pattern = patternOption(rule, 'pattern', written && fillInSchemes(written, toList(validSchemes)));
-    const toAscii = enableIDN && (rule as Rule).module('idn').toAscii;
+    const toAscii = enableIDN && rule.module('idn').toAscii;
     const schemes = toList(validSchemes).map((scheme) => scheme.toLowerCase());
     const params = shareParams({
       example: `${schemes.includes('https') ? 'https' : (schemes[0] ?? '')}://example.com`,

@@ -1,13 +1,6 @@
-import type { Call } from '../../engine/call.js';
-import type { Plan } from '../../engine/plan.js';
-import {
-  defineValidator,
-  shareParams,
-  type Check,
-  type OptionsOf,
-  type RuleSetup,
-  type Validator,
-} from '../../engine/define-validator.js';
+import { defineBuiltIn, type BuiltInCheck, type BuiltInContext } from '../../engine/define-built-in.js';
+import { shareParams, type OptionsOf, type Validator } from '../../engine/define-validator.js';
+import type { Rule } from '../../engine/rule.js';
 import { hasLocaleData } from '../locale-data.js';
 import { attributeBound, type AttributeBound } from './attribute-bound.js';
 import { fixedBound, relativeBound, type Bound, type Scale, type Side } from './bounds.js';
@@ -49,14 +42,14 @@ const LIKE_A_DATE = /^(?!today|now|\{).*(\d\D+\d|\d{4})/;
 const normalizePath = (attribute: string): string => joinPath(splitPath(attribute));
 
 /** What the `<input>` for a type sends. */
-function inputFormats(type: string, rule: RuleSetup): string[] {
+function inputFormats(type: string, rule: Rule): string[] {
   if (!/^(date|datetime|time)$/.test(type)) rule.invalid('type', `must be one of date datetime time, not "${type}"`);
   const day = 'yyyy-MM-dd';
   if (type === 'date') return [day];
   return ['', ':ss', ':ss.SSS'].map((seconds) => `${type === 'time' ? '' : `${day}'T'`}HH:mm${seconds}`);
 }
 
-function zoneOption(options: Options, name: keyof Options & `${string}Zone`, rule: RuleSetup): Zone {
+function zoneOption(options: Options, name: keyof Options & `${string}Zone`, rule: Rule): Zone {
   const written = options[name] ?? 'UTC';
   try {
     return findZone(written);
@@ -68,7 +61,7 @@ function zoneOption(options: Options, name: keyof Options & `${string}Zone`, rul
 }
 
 /** Given a locale that it lacks, `Intl` would use the machine's. */
-function localeOption(written: string, rule: RuleSetup): string {
+function localeOption(written: string, rule: Rule): string {
   let locale: string | undefined;
   let isWellFormed = true;
   try {
@@ -83,12 +76,12 @@ function localeOption(written: string, rule: RuleSetup): string {
 }
 
 /** Whether a rule puts an attribute's timestamp in place of its text. */
-function isConvertedInPlace({ run, task }: Call, attribute: string): boolean {
-  const tasks = (run.plan as Plan).tasksAt(task.resolve(attribute));
+function isConvertedInPlace({ run, task }: BuiltInContext, attribute: string): boolean {
+  const tasks = run.plan.tasksAt(task.resolve(attribute));
   return tasks.some(({ outputs, path }) => outputs.includes(path));
 }
 
-function prepare(options: Options, rule: RuleSetup): Check<Code, 'between'> {
+function prepare(options: Options, rule: Rule): BuiltInCheck<Code, 'between'> {
   const { format: written, strictDateFormat, timestampAttribute, timestampAttributeFormat } = options;
   const target = timestampAttribute && normalizePath(timestampAttribute);
   if (target) {
@@ -165,7 +158,7 @@ function prepare(options: Options, rule: RuleSetup): Check<Code, 'between'> {
   };
 
   /** The bound for one call. Another attribute gives none while it is empty or no date. */
-  function resolve(bound: Bound | AttributeBound | undefined, call: Call): Bound | undefined {
+  function resolve(bound: Bound | AttributeBound | undefined, call: BuiltInContext): Bound | undefined {
     if (!bound || !('attribute' in bound)) return bound;
     const other = call.get(bound.attribute);
     const instant = read(textOf(other));
@@ -178,8 +171,7 @@ function prepare(options: Options, rule: RuleSetup): Check<Code, 'between'> {
 
   return (value, context) => {
     if (rule.isEmpty(value)) return target ? context.set(target, null) : undefined;
-    const call = context as Call;
-    const range = readsAttributes ? { min: resolve(min, call), max: resolve(max, call) } : ownRange;
+    const range = readsAttributes ? { min: resolve(min, context), max: resolve(max, context) } : ownRange;
     let instant = read(textOf(value), strictDateFormat);
     const isConverted = isNaN(instant) && target && target === normalizePath(context.pattern);
     if (isConverted) instant = readConverted(value);
@@ -201,7 +193,7 @@ function prepare(options: Options, rule: RuleSetup): Check<Code, 'between'> {
 
 /** The three differ only in the format that they take when none is given, and share their messages. */
 const dateValidator = (type: string): Validator<typeof OPTIONS, Code> =>
-  defineValidator({
+  defineBuiltIn({
     name: 'date',
     options: OPTIONS,
     defaults: { type },

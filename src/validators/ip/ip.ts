@@ -1,4 +1,5 @@
-import { defineValidator, type RuleSetup } from '../../engine/define-validator.js';
+import { defineBuiltIn } from '../../engine/define-built-in.js';
+import type { Rule } from '../../engine/rule.js';
 import { contains, parseAddress, splitNotation, toHex, type Subnet } from './address.js';
 import { memoize } from '../../values/memoize.js';
 import { MAX_DEPTH } from '../../values/paths.js';
@@ -21,7 +22,7 @@ const NETWORKS = {
 };
 
 /** The `ranges` option as a flat list, with the names of networks replaced. */
-function rangesOption(ranges: unknown, own: Values, rule: RuleSetup): Range[] {
+function rangesOption(ranges: unknown, own: Values, rule: Rule): Range[] {
   const networks: Values = { ...NETWORKS, ...own };
   let depth = 0;
 
@@ -58,7 +59,7 @@ function rangesOption(ranges: unknown, own: Values, rule: RuleSetup): Range[] {
 }
 
 /** Checks an IPv4 or IPv6 address or subnet, and may rewrite it in full. */
-export const ip = defineValidator({
+export const ip = defineBuiltIn({
   name: 'ip',
   options: {
     ipv4: 'boolean',

@@ -1,8 +1,8 @@
-import { defineValidator } from '../../engine/define-validator.js';
+import { defineBuiltIn } from '../../engine/define-built-in.js';
 import { lookupOptions, prepareLookup } from './lookup-rule.js';
 
 /** Fails unless a row has the value or, with `allowArray`, each of its items. */
-export const exist = defineValidator({
+export const exist = defineBuiltIn({
   name: 'exist',
   options: lookupOptions({ allowArray: 'boolean', targetRelation: 'any' }),
   messages: { message: '{attribute} was not found. Choose one that exists.' },

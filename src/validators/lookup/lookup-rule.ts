@@ -1,6 +1,8 @@
 /** What `unique` and `exist` share: their options, and how a value becomes a question to the lookup. */
-import { isThenable, type Call } from '../../engine/call.js';
-import type { Check, OptionsOf, RuleSetup } from '../../engine/define-validator.js';
+import { isThenable } from '../../engine/call.js';
+import type { BuiltInCheck } from '../../engine/define-built-in.js';
+import type { OptionsOf } from '../../engine/define-validator.js';
+import type { Rule } from '../../engine/rule.js';
 import type { FilterCondition, LookupQuery } from '../../engine/services.js';
 import { splitPath, WILDCARD } from '../../values/paths.js';
 import { isList, isPlainMap, isString } from '../../values/records.js';
@@ -38,9 +40,9 @@ const askersByRun = new WeakMap<object, Asker>();
 /** A check that fails unless a matching row is there (`mustExist`), or is not. */
 export function prepareLookup(
   options: OptionsOf<typeof OPTIONS>,
-  rule: RuleSetup,
+  rule: Rule,
   mustExist: boolean,
-): Check<'message', 'combination'> {
+): BuiltInCheck<'message', 'combination'> {
   const { targetClass: table, targetAttribute: target, targetAttributeJunction: junction = 'and', filter } = options;
   rule.isServerOnly = true;
   // A numbered entry is both attribute and column: PHP writes a mixed list and map as {"0": "a2", "a1": "a3"}.
@@ -58,7 +60,7 @@ export function prepareLookup(
   return (value, context) => {
     const { lookup } = rule.services;
     if (!lookup) throw new Error('"unique" and "exist" need a lookup: compile(spec, { lookup }).');
-    const { run } = context as Call;
+    const { run } = context;
     const ask = askersByRun.get(run) ?? createAsker(lookup);
     askersByRun.set(run, ask);
     const exclude = mustExist ? undefined : context.runOptions.record;

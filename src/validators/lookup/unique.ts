@@ -1,8 +1,8 @@
-import { defineValidator } from '../../engine/define-validator.js';
+import { defineBuiltIn } from '../../engine/define-built-in.js';
 import { lookupOptions, prepareLookup } from './lookup-rule.js';
 
 /** Fails if a row other than the `record` being edited has the value. */
-export const unique = defineValidator({
+export const unique = defineBuiltIn({
   name: 'unique',
   options: lookupOptions({ comboNotUnique: 'any' }),
   messages: { message: '{attribute} "{value}" is already in use. Choose another.' },

@@ -1,12 +1,11 @@
 /** The `locale` option of the number validators. */
-import type { Call, CallHost } from '../../engine/call.js';
-import type { RuleSetup } from '../../engine/define-validator.js';
+import type { CallHost } from '../../engine/call.js';
+import type { BuiltInContext } from '../../engine/define-built-in.js';
 import type { Rule } from '../../engine/rule.js';
-import type { CheckContext } from '../../engine/types.js';
 import { hasLocaleData } from '../locale-data.js';
 
 /** An unknown locale would be read as the machine's own, which the browser and the server need not share. */
-export function localeOption(rule: RuleSetup, written: string): string {
+export function localeOption(rule: Rule, written: string): string {
   let supported: string[];
   try {
     supported = Intl.NumberFormat.supportedLocalesOf(written.replaceAll('_', '-'));
@@ -18,18 +17,15 @@ export function localeOption(rule: RuleSetup, written: string): string {
 }
 
 /** For each run, the rule that converted a value, by the resulting text and the attribute's path. */
-const conversions = /* @__PURE__ */ new WeakMap<CallHost, Map<string, RuleSetup>>();
+const conversions = /* @__PURE__ */ new WeakMap<CallHost, Map<string, Rule>>();
 
 /** Reads typed numbers, but not an earlier rule's result: the German 1,234 would become 1.234, and then 1234. */
-export function readingOnce(
-  rule: RuleSetup,
-  locale: string,
-): (text: string, context: CheckContext) => string | undefined {
-  const { localNumberReader } = (rule as Rule).module('localNumbers');
+export function readingOnce(rule: Rule, locale: string): (text: string, context: BuiltInContext) => string | undefined {
+  const { localNumberReader } = rule.module('localNumbers');
   const read = localNumberReader(locale);
   return (text, context) => {
-    const { run, task } = context as Call;
-    const makers = conversions.get(run) ?? new Map<string, RuleSetup>();
+    const { run, task } = context;
+    const makers = conversions.get(run) ?? new Map<string, Rule>();
     if ((makers.get(`${text} ${task.path}`) ?? rule) !== rule) return text;
     const plain = read(text);
     if (plain) conversions.set(run, makers.set(`${plain} ${task.path}`, rule));

@@ -1,12 +1,6 @@
-import {
-  defineValidator,
-  shareParams,
-  type Check,
-  type RuleSetup,
-  type Validator,
-} from '../../engine/define-validator.js';
+import { defineBuiltIn, type BuiltInCheck, type BuiltInContext } from '../../engine/define-built-in.js';
+import { shareParams, type Validator } from '../../engine/define-validator.js';
 import type { Rule } from '../../engine/rule.js';
-import type { CheckContext } from '../../engine/types.js';
 import { isContainer, isString, mapItems } from '../../values/records.js';
 import { compareNumbers, isIntegerText, isNumericText, isScalar, leadingNumber, textOf } from '../../values/scalars.js';
 import { castingEmpty } from '../cast-option.js';
@@ -16,7 +10,7 @@ import { matches, patternOption } from '../pattern-option.js';
 
 type Code = 'message' | 'tooSmall' | 'tooBig' | 'wrongStep';
 type Variant = 'integer' | 'stepFromMin' | 'decimals';
-type Context = CheckContext<Code, Variant>;
+type Context = BuiltInContext<Code, Variant>;
 
 const OPTIONS = {
   min: 'numeric',
@@ -35,9 +29,9 @@ interface Steps {
   fail(context: Context): void;
 }
 
-function stepOption(rule: RuleSetup, step: number | string, min: number | string = 0): Steps {
+function stepOption(rule: Rule, step: number | string, min: number | string = 0): Steps {
   if (!(+step > 0 && +step < Infinity)) rule.invalid('step', 'must be more than 0');
-  const { stepTest, decimalPlaces } = (rule as Rule).module('steps');
+  const { stepTest, decimalPlaces } = rule.module('steps');
   const isOnStep = stepTest(textOf(step), textOf(min));
   const places = decimalPlaces(textOf(step));
   const params = shareParams({ step, min, places });
@@ -57,7 +51,7 @@ function castNumber(numeric: string, context: Context): number | undefined {
 
 /* @__NO_SIDE_EFFECTS__ */
 function defineNumber(integerOnly: boolean): Validator<typeof OPTIONS, Code> {
-  return defineValidator({
+  return defineBuiltIn({
     name: 'number',
     options: OPTIONS,
     defaults: { integerOnly },
@@ -116,7 +110,7 @@ function defineNumber(integerOnly: boolean): Validator<typeof OPTIONS, Code> {
         return isLocal ? text : item;
       }
 
-      const check: Check<Code, Variant> = (value, context) => {
+      const check: BuiltInCheck<Code, Variant> = (value, context) => {
         const checked =
           allowArray && isContainer(value)
             ? mapItems(value, (item) => checkItem(item, context))

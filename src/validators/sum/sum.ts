@@ -1,15 +1,15 @@
-import type { Call } from '../../engine/call.js';
-import { defineValidator, type RuleSetup } from '../../engine/define-validator.js';
+import { defineBuiltIn, type BuiltInContext } from '../../engine/define-built-in.js';
+import type { Rule } from '../../engine/rule.js';
 import { quoteQuestion } from '../../messages/icu.js';
 import { memoize } from '../../values/memoize.js';
-import { findPaths, joinPath, splitPath, WILDCARD, type Segments } from '../../values/paths.js';
+import { findPaths, splitPath, WILDCARD, type Segments } from '../../values/paths.js';
 import { textOf } from '../../values/scalars.js';
 import { sharedReader } from '../shared-values.js';
 import { add, compareDecimals, readDecimal, toNumeric, type Decimal } from './decimal.js';
 
 const listFormat = /* @__PURE__ */ memoize((locale) => new Intl.ListFormat([locale, 'en']));
 
-function limitOption(rule: RuleSetup, name: string, written?: number | string): Decimal | undefined {
+function limitOption(rule: Rule, name: string, written?: number | string): Decimal | undefined {
   if (written === undefined) return;
   return readDecimal(textOf(written)) ?? rule.invalid(name, 'has too many digits');
 }
@@ -17,7 +17,7 @@ function limitOption(rule: RuleSetup, name: string, written?: number | string): 
 type Term = Decimal | 'empty' | 'no number';
 
 /** Adds up the rows of one path with `*`, and reports on their list; or several attributes, and reports on the first. */
-export const sum = defineValidator({
+export const sum = defineBuiltIn({
   name: 'sum',
   yields: true,
   options: { equals: 'numeric', min: 'numeric', max: 'numeric' },
@@ -47,13 +47,13 @@ export const sum = defineValidator({
       rule.isEmpty(value) ? 'empty' : (value !== true && readDecimal(textOf(value))) || 'no number';
     const memberReaders = names.map((name) => sharedReader(name, readTerm));
 
-    function pathsOf({ run, task }: Call): Segments[] {
+    function pathsOf({ run, task }: BuiltInContext): Segments[] {
       if (rule.isJoint) return names.map((name) => task.resolve(name));
       const list = task.segments;
       return findPaths(path.slice(rowDepth), () => run.read(list)).map((inList) => [...list, ...inList]);
     }
 
-    function labelsOf(call: Call): string {
+    function labelsOf(call: BuiltInContext): string {
       const labels = rule.isJoint
         ? names.filter((name) => !call.isExcluded(name)).map((name) => call.labelOf(name))
         : [call.label];
@@ -61,13 +61,12 @@ export const sum = defineValidator({
     }
 
     return (_, context) => {
-      const call = context as Call;
-      const paths = pathsOf(call);
-      if (rule.skipOnError && paths.some((term) => call.run.hasError(joinPath(term), call))) return;
+      const paths = pathsOf(context);
+      if (rule.skipOnError && paths.some((term) => context.hasErrorAt(term))) return;
       const terms = rule.isJoint
-        ? memberReaders.map((read) => read(call))
-        : paths.map((term) => readTerm(call.run.read(term)));
-      if (terms.includes('no number')) return context.fail('message', { attributes: labelsOf(call) });
+        ? memberReaders.map((read) => read(context))
+        : paths.map((term) => readTerm(context.run.read(term)));
+      if (terms.includes('no number')) return context.fail('message', { attributes: labelsOf(context) });
       const numbers = terms.filter((term) => typeof term === 'object');
       if (!numbers.length) return;
       const total = numbers.reduce(add);
@@ -75,7 +74,7 @@ export const sum = defineValidator({
       const paramsWith = (limit: 'equals' | 'min' | 'max'): Record<string, unknown> => ({
         [limit]: options[limit],
         sum: toNumeric(total),
-        attributes: labelsOf(call),
+        attributes: labelsOf(context),
       });
       const isAbove = (limit?: Decimal): boolean => !!limit && compareDecimals(total, limit) > 0;
       const isBelow = (limit?: Decimal): boolean => !!limit && compareDecimals(total, limit) < 0;
