@@ -5,7 +5,6 @@ import type { Field } from '../form/field.js';
 import type { Reply, Update } from '../form/form-host.js';
 import { SpecCompiler, type FormSpec } from '../form/form-spec.js';
 import { FormState } from '../form/form-state.js';
-import { fire } from '../page/events.js';
 import { FieldViews } from '../page/field-views.js';
 import { createFormHost } from '../page/form-host.js';
 import { FieldEvents } from '../page/listening/field-events.js';
@@ -27,9 +26,10 @@ import { writeBack } from '../page/reading/write-back.js';
 import type { RemoteValidator } from '../page/remote/remote-validator.js';
 import { ServerErrors } from '../page/remote/server-errors.js';
 import { Reporter } from '../page/reporter.js';
-import type { FormTag } from '../page/settings.js';
+import { hasSubmitMode, type FormTag } from '../page/settings.js';
 import { FormRenderer } from '../page/showing/form-renderer.js';
 import { adoptStyles } from '../page/showing/styles.js';
+import { Sending } from '../page/submitting/sending.js';
 import { SubmitInterceptor, type PageSubmitRequest } from '../page/submitting/submit-interceptor.js';
 import { isString, type Values } from '../values/records.js';
 
@@ -62,7 +62,13 @@ export class FormController implements ReactiveController, Page {
       this.#valuesChanged([field, ...field.elements.groups, ...conditionReadersOf(this, field)]);
     },
   });
+  readonly #sending = new Sending(this, {
+    setErrors: (body) => this.#serverErrors.set(body),
+    focusErrors: () => this.press.after(() => this.#renderer.focus()),
+    warn: this.#reporter.warn,
+  });
   readonly #interceptor = new SubmitInterceptor(this, {
+    sending: this.#sending,
     confirm: (values, submitter) => this.#confirmSubmit(values, submitter),
     warn: this.#reporter.warn,
   });
@@ -200,7 +206,7 @@ export class FormController implements ReactiveController, Page {
     this.#serverErrors.setRendered(this.#renderer.adopt());
   }
 
-  /** Fetches what the form lacks. The spec counts as awaited meanwhile. A form that asks the server, or has native constraints, needs no rules. */
+  /** Fetches what the form lacks. The spec counts as awaited meanwhile. A form that asks the server, or has a `submit-mode` or native constraints, needs no rules. */
   #load(): void {
     const { host, spec, fields, state } = this;
     const asksServer = fields.all.some((field) => usesServer(field, host));
@@ -208,7 +214,8 @@ export class FormController implements ReactiveController, Page {
     const loading = registry.modules.loader?.load(needs);
     void loading?.arrival.then(() => this.#updateAfterLoading());
     const awaitsOnlyWording = !spec.isAwaited && loading?.isOnlyWording;
-    const isActive = spec.isActive || (!spec.error && (asksServer || fields.all.some(hasConstraints)));
+    const isActive =
+      spec.isActive || (!spec.error && (asksServer || hasSubmitMode(host) || fields.all.some(hasConstraints)));
     this.#spec = { ...spec, isActive, isAwaited: spec.isAwaited || !!loading, awaitsOnlyWording };
   }
 
@@ -271,7 +278,7 @@ export class FormController implements ReactiveController, Page {
   #confirmSubmit(values: Values, submitter: HTMLElement | null): boolean {
     // A submit changes what the server knows: the name that was free is now taken.
     this.#remote?.forget();
-    const isSent = fire(this.host, 'before-submit', { values, warnings: this.state.warnings, submitter });
+    const isSent = this.#sending.confirm(values, submitter);
     if (isSent) this.#serverErrors.submitted(this.fields.form!);
     return isSent;
   }

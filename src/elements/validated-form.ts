@@ -19,6 +19,7 @@ import { SHARED_PROPERTIES } from './settings.js';
  * @fires before-validate - A submit or `validate()` begins. Cancelable.
  * @fires after-validate - The result is known and the errors are shown.
  * @fires before-submit - The form is valid and about to be submitted. Cancelable.
+ * @fires after-submit - The reply to a submit by `fetch` or `respondWith` has been shown.
  * @fires before-request - A validation request is about to be sent. Cancelable.
  * @fires state-change - What `field()` gives has changed for some fields.
  * @fires server-errors - A server's errors have been put in.
@@ -41,6 +42,8 @@ export class ValidatedForm extends ReactiveElement {
     timeout: { type: Number },
     unchecked: {},
     loading: {},
+    submitMode: { attribute: 'submit-mode' },
+    submitTimeout: { attribute: 'submit-timeout', type: Number },
     containerSelector: { attribute: 'container-selector' },
     errorSelector: { attribute: 'error-selector' },
     errorClass: { attribute: 'error-class' },
@@ -81,6 +84,10 @@ export class ValidatedForm extends ReactiveElement {
   declare unchecked?: 'allow' | 'block';
   /** With `interaction`, `lazy.js` fetches the library only when a person comes near, not when the page is idle. */
   declare loading?: 'idle' | 'interaction';
+  /** How a valid form is sent: by the browser (`native`, the default), by the browser but only `once`, or by `fetch`. */
+  declare submitMode?: 'native' | 'once' | 'fetch';
+  /** The ms for which further submits are ignored while a form is on its way. The default is 60000. */
+  declare submitTimeout?: number;
   /** Finds a field's container in markup that has no `<validated-field>`. */
   declare containerSelector?: string;
   /** Finds the element for the error in a container. */

@@ -4,6 +4,7 @@ import * as mistakes from '../page/mistakes.js';
 import { knownWidgets } from '../page/reading/known-widgets.js';
 import * as remote from '../page/remote/remote-validator.js';
 import * as warnings from '../page/showing/warning-elements.js';
+import * as sender from '../page/submitting/sender.js';
 import { registerHelp } from '../validators/help.js';
 import { defineTag, defineTags } from './define.js';
 import { ValidatedCounter } from './validated-counter.js';
@@ -22,7 +23,7 @@ const OPTIONAL_TAGS: Record<string, CustomElementConstructor> = {
 /** Defines all the tags. It does nothing where there is no page, or where they are defined already. */
 export function defineElements(): void {
   registerHelp();
-  registerBuiltIns({ modules: { mistakes, remote, wording, warnings }, widgets: knownWidgets });
+  registerBuiltIns({ modules: { mistakes, remote, sender, wording, warnings }, widgets: knownWidgets });
   defineTags();
   for (const [name, element] of Object.entries(OPTIONAL_TAGS)) defineTag(name, element);
 }

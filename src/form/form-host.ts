@@ -60,6 +60,8 @@ export interface SubmitRequest {
   passesNatively(): boolean;
   /** Called once the form is valid. False means that the page has cancelled the submit, or sends the form itself. */
   confirm(values: Values): boolean;
+  /** Told when the submit begins to wait for a check or for the spec, and when that ends. */
+  setWaiting?(isWaiting: boolean): void;
   /** Sends a form that had to wait. */
   send(): void;
 }

@@ -68,6 +68,7 @@ export class SubmitController {
   }
 
   #end(): void {
+    this.#attempt?.submission.setWaiting?.(false);
     this.#attempt = undefined;
     this.#overtakenCount = 0;
     for (const resolve of this.#queued.splice(0)) resolve();
@@ -91,6 +92,7 @@ export class SubmitController {
         );
       };
       validation.deadline.limit(host.specArrival()).then(goOn, goOn);
+      submission.setWaiting?.(true);
       return false;
     }
     if (!this.#planFor(submission)) return this.#passesNatively(submission);
@@ -98,6 +100,7 @@ export class SubmitController {
     if (errors.setFromServer(fields.root)) host.emit({ changed: [fields.root] });
     const outcome = validateForm(this.#context, this.#scheduler, validation);
     if (!(outcome instanceof Promise) && !validation.awaitsRender) return this.#decide(attempt, outcome);
+    if (this.#attempt === attempt) submission.setWaiting?.(true);
     void Promise.resolve(outcome).then((result) => {
       if (result.valid) this.#later(attempt, () => this.#decideAfterWait(attempt, result));
       else this.#decide(attempt, result);
@@ -135,7 +138,10 @@ export class SubmitController {
   /** Acts on a result, and returns whether the form is to be sent. */
   #decide(attempt: Attempt, result: ValidationResult): boolean {
     const { fields, host } = this.#context;
-    if (this.#attempt !== attempt || attempt.validation.isAborted) return false;
+    if (this.#attempt !== attempt) return false;
+    attempt.submission.setWaiting?.(false);
+    // Another validation has taken the fields. `resume` may start this one again.
+    if (attempt.validation.isAborted) return false;
     this.#end();
     this.#partlyRefused = !result.valid && attempt.validation.hasPartialReply ? this.#fingerprint() : undefined;
     if (result.issues.length) host.emit({ events: [{ type: 'refused' }] });

@@ -3,7 +3,7 @@ import type { Loader, Needs } from '../page/modules.js';
 import { localeOf } from '../page/reading/labels.js';
 import { catalogueChunksFor } from './catalogues.js';
 import type { Chunk } from './chunk.js';
-import { FORM_MODULES, HELP, WARNINGS, WIDGETS } from './modules.js';
+import { FORM_MODULES, HELP, SENDER, WARNINGS, WIDGETS } from './modules.js';
 import { mayWarn, mayHaveWidgets, mayHaveWrongFields } from './signs.js';
 import { tagChunksIn, watchForTags } from './tags.js';
 import { chunksFor } from './validators.js';
@@ -46,6 +46,7 @@ function load(needs: Needs): ReturnType<Loader['load']> {
 
 export const loader: Loader = {
   load,
+  loadSender: (host) => SENDER.waitFor(host),
   // A widget's library may be loaded at any time, which no observer reports.
   isBehind: (host) => WIDGETS.isNewTo(host) && mayHaveWidgets(),
 };

@@ -2,6 +2,7 @@
 import type { OptionalModules } from '../engine/modules.js';
 import { registerBuiltIns } from '../engine/registry.js';
 import type { Needs } from '../page/modules.js';
+import { hasSubmitMode } from '../page/settings.js';
 import { hasOwnWording } from '../page/wording.js';
 import { Chunk, LEFT_TO_SERVER } from './chunk.js';
 import { hasWarnings, mayHaveWidgets } from './signs.js';
@@ -42,12 +43,20 @@ export const WARNINGS = moduleChunk(
   'They are not shown.',
 );
 
+export const SENDER = moduleChunk(
+  'sender',
+  'the code for "submit-mode" and "respondWith"',
+  () => import('../page/submitting/sender.js'),
+  'The form is sent without it.',
+);
+
 /** Those that a form needs by its markup or settings. */
 export const FORM_MODULES: { isNeeded(needs: Needs): unknown; chunk: Chunk }[] = [
   {
     isNeeded: ({ asksServer }) => asksServer,
     chunk: moduleChunk('remote', 'AJAX validation', () => import('../page/remote/remote-validator.js')),
   },
+  { isNeeded: ({ host }) => hasSubmitMode(host), chunk: SENDER },
   { isNeeded: hasWarnings, chunk: WARNINGS },
   {
     isNeeded: ({ host }) => host.schema,

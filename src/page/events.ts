@@ -2,6 +2,16 @@ import type { Loose, ValidationResult } from '../engine/types.js';
 
 type FormValues = Record<string, Loose>;
 
+/** How a submit by `fetch` or `respondWith` has ended. */
+export interface SubmitOutcome {
+  /** Whether the server has taken the form. */
+  ok: boolean;
+  /** The reply, if one came. Its body can still be read. */
+  response: Response | undefined;
+  /** The cause, if no reply came or it was not understood. */
+  error: unknown;
+}
+
 /** The events of the elements. Each bubbles and crosses shadow roots; those named `before-…` can be cancelled. */
 export interface ValidationEventMap {
   /** A submit or `validate()` begins. Cancelling means no validation, not valid, no submit. */
@@ -22,7 +32,11 @@ export interface ValidationEventMap {
     values: FormValues;
     warnings: ValidationResult['warnings'];
     submitter: HTMLElement | null;
+    /** Says that the page sends the form itself. The promise gives the `Response`, or nothing for success. */
+    respondWith(reply: PromiseLike<Response | void> | Response): void;
   }>;
+  /** The reply to a submit by `fetch` or `respondWith` has been shown, or none has come. */
+  'after-submit': CustomEvent<SubmitOutcome>;
   /** A validation request is about to be sent, and may be changed. Cancelling means no request; the fields pass. */
   'before-request': CustomEvent<{ url: string; headers: Headers; body: URLSearchParams }>;
   /** From a hidden field that is about to get the focus, so that the page can show it. */

@@ -30,6 +30,8 @@ export interface FormTag extends HTMLElement, SharedSettings {
   ajaxProtocol?: string;
   timeout?: number;
   unchecked?: string;
+  submitMode?: string;
+  submitTimeout?: number;
   containerSelector?: string;
   errorSelector?: string;
   errorClass?: string;
@@ -56,4 +58,11 @@ export function announceSetting(tag: Element, isWording?: boolean): void {
 export const isOn = (setting: Switch): boolean => !/^(off|false)$/i.test(`${setting}`);
 
 /** In ms. A timer that is longer than 2 ** 31 - 1 fires at once. */
-export const timeoutOf = ({ timeout }: FormTag): number => Math.min(timeout! > 0 ? +timeout! : 10000, 2 ** 31 - 1);
+const delayOf = (given: number | undefined, fallback: number): number =>
+  Math.min(given! > 0 ? +given! : fallback, 2 ** 31 - 1);
+
+export const timeoutOf = ({ timeout }: FormTag): number => delayOf(timeout, 10000);
+
+export const submitTimeoutOf = ({ submitTimeout }: FormTag): number => delayOf(submitTimeout, 60000);
+
+export const hasSubmitMode = ({ submitMode }: FormTag): boolean => !!submitMode && submitMode !== 'native';

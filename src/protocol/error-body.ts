@@ -12,7 +12,7 @@ export const isFormWideKey = (key: string): boolean =>
 /** A report is a map that describes one error. These keys hold its message, the best first, and then `title`. */
 const MESSAGE_KEYS = ['message', 'msg', 'defaultMessage', 'detail'];
 
-/** Keys that hold a report's facts, unless they are the names of fields. */
+/** Keys under which a report has data about its error, such as a code. A form's fields may have these names too. */
 const FACT_KEY = /^(code|type|status|error|field|property|source|value|input|data)$/;
 
 /** Whether it is written for programs, as `E_TAKEN`, `TypeError`, an address or a time is. */
@@ -67,7 +67,7 @@ function branchesOf(node: Values): [string, unknown][] {
   return branches.filter(([, branch]) => isMap(branch) && (isList(branch.errors) || branchesOf(branch).length));
 }
 
-/** Whether it is a list of reports that say what they are about, which a field's own list of messages does not. */
+/** Whether it is a list of reports that name their fields. The messages of a field called `details` would not. */
 const isPlaced = (list: unknown): unknown =>
   isList(list) && isMap(list[0]) && messageOf(list[0]) && pathOfReport(list[0]);
 
@@ -86,12 +86,12 @@ function contentOf(body: Values): unknown {
   const placed = [details, ...lists].find(isPlaced);
   if (placed) return placed;
   if (typeof statusCode === 'number' && isContainer(message)) return message;
-  // With nothing but lists beside them, these may be the names of fields.
+  // In a body that has only lists, such as `{"issues": [...], "title": [...]}`, these keys may be the names of fields.
   const isDescribed = Object.values(body).some((item) => item != null && !isContainer(item));
   if (isDescribed) return lists.find((list) => isList(list) && isMap(list[0]));
 }
 
-/** Lists the errors below a path, and throws for what is of no known shape. */
+/** Lists the errors below a path, and throws for an unknown shape. `allowsLone` accepts a message that is in no list. */
 function errorsIn(node: unknown, path: Segments, allowsLone: boolean): ServerError[] {
   if (node == null) return [];
   if (isString(node) && allowsLone) return node ? [[joinPath(path), node]] : [];

@@ -27,7 +27,7 @@ const stemsOf = (id: string): string[] => [
   id.replace(/y_ids$/, 'ies'),
 ];
 
-/** The targets by each ending of their ids. An ending that several share has none. */
+/** The targets by each ending of their ids, such as `city` for `user-address-city`. A shared ending has no target. */
 function byEnding<T>(byId: Map<string, T>): Map<string, T | undefined> {
   const endings = new Map<string, T | undefined>();
   for (const [id, target] of byId) {
@@ -44,7 +44,7 @@ type Find<T> = (key: string) => T | undefined;
 const indexBy = <T>(targets: readonly T[], keysOf: (target: T) => string[]): Map<string, T> =>
   new Map(targets.flatMap((target) => keysOf(target).map((key) => [key, target] as const)).reverse());
 
-/** The first index that knows the id decides, even if it knows it as shared. */
+/** The first index that has the id decides. If the id is ambiguous there, no later index is tried. */
 const lookUp = <T>(indexes: Map<string, T | undefined>[], id: string): T | undefined =>
   id ? indexes.find((index) => index.has(id))?.get(id) : undefined;
 

@@ -99,7 +99,7 @@ export function valueOf(entries: readonly Entry[], expectsList: boolean): unknow
   return items.length ? items : value;
 }
 
-/** The row that `[]` opens once `key` is taken, if it would have opened `next` before. */
+/** The number of the row that `[]` opens, once `key` is in use: after `a[5]`, it is 6. `next` is the number so far. */
 export const rowAfter = (next: number, key: string): number =>
   /^(0|[1-9]\d{0,14})$/.test(key) ? Math.max(next, +key + 1) : next;
 

@@ -48,7 +48,7 @@ function innerOf(bare: BareRule): BareRule | undefined {
   return option ? normalizeBareRule(bare.options[option], `${bare.place}, "${option}"`) : undefined;
 }
 
-/** The rule as JSON, unless it is not for the browser's eyes or cannot do without code. */
+/** The rule as JSON, unless it is only for the server or needs a function. */
 function toClientRule(bare: BareRule): ClientRule | undefined {
   const rule = inspect(bare);
   const name = nameOf(bare);
@@ -75,7 +75,7 @@ function toClientRule(bare: BareRule): ClientRule | undefined {
   return [name, options];
 }
 
-/** A plain function declares nothing, but it cannot change the value without naming the way to do so. */
+/** A plain function does not declare that it changes the value, so its source is searched for the ways to do that. */
 function callsSetValue(bare: BareRule): boolean {
   const inner = innerOf(bare);
   if (inner) return callsSetValue(inner);

@@ -91,7 +91,7 @@ export function fileLimitsOf(compiled: CompiledSpec, setup: FileLimitSetup): Fil
 /** Whether any of the files is in a value, at any depth. */
 export function holdsAny(value: unknown, files: readonly File[]): boolean {
   const wanted = new Set<unknown>(files);
-  // A set visits what is added to it meanwhile, and each thing once: `initial` may hold circles.
+  // A set visits what is added to it meanwhile, and each thing once: `initial` may hold circular references.
   const found = new Set([value]);
   for (const item of found) {
     if (wanted.has(item)) return true;

@@ -32,7 +32,7 @@ function readingsOf(name: string): string[] {
   }
 }
 
-/** An error's attribute is text, in which a dot inside a key looks like any other. So paths are compared in pieces. */
+/** An error's attribute, such as `stock.v1.2.qty`, does not show which dots are inside a key. So all are split at. */
 const piecesOf = (path: string): Segments => path.split('.', 2 * MAX_DEPTH);
 
 /** The attributes that the header asks about, by full path or bare. `undefined` means all of them. */
@@ -55,7 +55,7 @@ function onlyJudges(rule: Rule): boolean {
   return !!isKnown && !rule.changesValue && !rule.outputs.length;
 }
 
-/** It looks only as deep as rules reach, since `initial` may hold anything below that, circles included. */
+/** Looks only as deep as the rules reach. Below that, `initial` may hold anything, circular references included. */
 function hasDottedKey(value: unknown, levels: number): boolean {
   if (!levels || !isContainer(value)) return false;
   return Object.keys(value).some((key) => key.includes('.') || hasDottedKey(value[key], levels - 1));

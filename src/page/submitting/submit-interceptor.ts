@@ -5,12 +5,14 @@ import { listen, type Stop } from '../listening/listen.js';
 import type { Page } from '../page.js';
 import { formMember, isComponent, nameOf, type Control } from '../reading/controls.js';
 import { elementsOf } from '../reading/scan-markup.js';
+import type { Sending } from './sending.js';
 
 export interface PageSubmitRequest extends SubmitRequest {
   submitter: HTMLButtonElement | null;
 }
 
 export interface SubmitHooks {
+  sending: Sending;
   /** Called once the form is valid. False cancels the submit. */
   confirm(values: Values, submitter: HTMLElement | null): boolean;
   warn(message: string): void;
@@ -80,21 +82,24 @@ export class SubmitInterceptor {
   }
 
   #onSubmit(event: SubmitEvent): void {
-    if (this.#isReplaying) return;
+    const { sending } = this.#hooks;
+    if (this.#isReplaying) return event.target === this.#page.fields.form ? sending.passes(event) : undefined;
     // The browser has skipped its own validation if the form was ours until now.
     const wasActive = this.#page.spec.isActive;
     this.#page.flush(true);
     const { spec, fields } = this.#page;
     if (!fields.form || event.target !== fields.form) return;
-    if (!wasActive && !spec.isActive) {
-      if (!spec.error) this.#hooks.warn('the form was sent unvalidated: it has no rules, src or ajax-validation.');
-      return;
-    }
 
     const isDoubleSubmit = this.#isRepeatedClick && this.#hasSent;
-    if (!isDoubleSubmit && this.#mayPass(fields.form, (event.submitter ?? null) as HTMLButtonElement | null)) {
-      this.#hasSent = true;
-      return;
+    if (!isDoubleSubmit && sending.admit()) {
+      if (!wasActive && !spec.isActive) {
+        if (!spec.error) this.#hooks.warn('the form was sent unvalidated: it has no rules, src or ajax-validation.');
+        return sending.passes(event);
+      }
+      if (this.#mayPass(fields.form, (event.submitter ?? null) as HTMLButtonElement | null)) {
+        this.#hasSent = true;
+        return sending.passes(event);
+      }
     }
     event.preventDefault();
     event.stopImmediatePropagation();
@@ -127,6 +132,7 @@ export class SubmitInterceptor {
         this.#hasSent = true;
         return this.#hooks.confirm(values, submitter);
       },
+      setWaiting: (isWaiting) => this.#hooks.sending.setValidating(isWaiting),
       send: () => this.#replay(element, submitter, pressed),
     };
     return page.state.submitted(submission);

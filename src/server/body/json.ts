@@ -88,7 +88,7 @@ export class JsonParser implements BodyParser {
 
   end(): Submission {
     const text = this.#text + this.#decode();
-    // Read as sent first, since quotes would make some malformed numbers pass.
+    // Parsed as sent first: with quotes around it, a malformed number such as 01e999 would pass.
     let json = parse(text);
     const exact = quoteBigNumbers(text, this.#literals);
     if (exact.length > text.length) json = parse(exact);

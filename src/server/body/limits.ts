@@ -43,9 +43,9 @@ export function limitsOf(given?: RequestLimits): Required<RequestLimits> {
   for (const name of Object.keys(limits) as (keyof RequestLimits)[]) {
     const limit = given[name];
     if (limit === undefined) continue;
-    // A run that may find no error could not fail.
+    // With `errors: 0`, no field's error could ever be listed.
     const least = name === 'errors' ? 1 : 0;
-    // Nothing is greater than "10mb", so a limit like that would be none.
+    // No number compares as greater than a text such as "10mb", so that would switch the limit off.
     if (typeof limit !== 'number' || !(limit >= least)) {
       throw new TypeError(`limits.${name} must be a number, ${least} or more.`);
     }

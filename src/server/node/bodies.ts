@@ -23,7 +23,7 @@ async function discard(chunks: AsyncIterator<Uint8Array>, request: NodeRequest):
   }
 }
 
-/** Reads only when it is read, so that a limit stops the sender too. */
+/** Takes bytes from the connection only on demand, so that a sender past a limit is slowed down, not buffered. */
 export function arrivingBody(request: NodeRequest, response: NodeResponse): ReadableStream<Uint8Array> {
   const chunks = request[Symbol.asyncIterator]();
   let isWanted = true;

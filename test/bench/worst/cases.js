@@ -114,6 +114,11 @@ const shared = [
   sharedByRows('a long value in each lookup', ['rows.*.a', 'unique', { targetAttribute: ['shared', 'rows.*.a'], message: '{values}?' }], '1'),
   sharedByRows('a long country for phone', ['rows.*.a', 'phone', { countryAttribute: 'shared' }], '+'),
   sharedByRows('a long country for postalCode', ['rows.*.a', 'postalCode', { countryAttribute: 'shared' }], '+'),
+  sharedByRows('a long date as a bound', ['rows.*.a', 'date', { format: 'php:U', max: '{shared} + 14 days' }], '+'),
+  sharedByRows('a long number in each sum', [['rows.*.a', 'shared'], 'sum', { min: 0 }], '1'),
+  { name: 'a sum of long decimals', rules: [['rows.*.a', 'sum', { min: 0 }]], body: ({ fields }) => form(fields, (row) => `rows[${row}][a]=0.${'7'.repeat(480)}`) },
+  { name: 'a sum of huge exponents', rules: [['rows.*.a', 'sum', { min: 0 }]], body: ({ fields }) => form(fields, (row) => `rows[${row}][a]=1e${row % 2 ? '-' : ''}${row % 3 ? 300 : 99999999}`) },
+  { name: 'a long value read by distinct', rules: [['shared', 'safe'], ['rows.*.a', 'distinct', { when: { shared: { '!=': 5 } } }]], body: sharedByRows('', JOIN, '1').body },
   { name: 'the issues of a Standard Schema', rules: [['rows', VALIBOT_ROWS]], body: ({ fields }) => form(fields, (row) => `rows[${row}][x]=`) },
 ]; // prettier-ignore
 
@@ -143,6 +148,9 @@ const values = [
   longValue('a password', ['password', { upper: true, symbol: true }], 'é1'),
   longValue('a card number', ['creditCard'], '1-'),
   longValue('an IBAN', ['iban'], 'a+'),
+  longValue('words', ['words', { max: 9 }], 'a+'),
+  longValue('a phone number', ['phone'], '%EF%BC%91+'),
+  longValue('a postal code', ['postalCode', { country: 'GB' }], '%EF%BC%91+'),
   longValue('a length in emoji', ['string', { max: 9 }], '😀'),
 ];
 

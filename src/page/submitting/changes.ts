@@ -1,0 +1,9 @@
+import type { Field } from '../../form/field.js';
+import type { Page } from '../page.js';
+import { snapshotOf, type Snapshot } from './sending.js';
+
+/** The fields that are new since a snapshot, or have another value. */
+export function changedSince(earlier: Snapshot, page: Page): Field[] {
+  page.flush();
+  return [...snapshotOf(page)].flatMap(([field, value]) => (earlier.get(field) === value ? [] : [field]));
+}
