@@ -18,7 +18,6 @@ import { suggest } from '../spec/modules.js';
 import type { PlainSpec } from '../spec/normalize.js';
 import { SpecError } from '../spec/spec-error.js';
 import { PathTree } from './path-tree.js';
-import type { RuleSetup } from './define-validator.js';
 import type { Rule } from './rule.js';
 import { SafeTree, type Named } from './safe-tree.js';
 import { Task } from './task.js';
@@ -123,8 +122,8 @@ export class Plan {
 
       for (const task of tasks) {
         if (!isUnsafe) named.push({ segments: task.segments, isMade: task.makesValue });
-        const added = (rule as RuleSetup).checksList ? task.onList() : task;
-        if (rule.isJoint || (rule as RuleSetup).checksList) {
+        const added = rule.checksList ? task.onList() : task;
+        if (rule.isJoint || rule.checksList) {
           const row = rule.isJoint ? joinPath(task.resolve(rule.attributes[0])) : added.path;
           if (jointRows.has(row)) continue;
           jointRows.add(row);
