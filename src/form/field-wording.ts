@@ -24,11 +24,15 @@ function validatorOfFlag(flag: string, inputType = ''): string {
   return flag === 'customError' ? '' : inputType.replace('-local', '');
 }
 
-/** The template of `message-<validator>`, else of `message`. `postalCode` is `message-postal-code` or `message-postalCode`. */
+/** The template of `message-<validator>`. `postalCode` is `message-postal-code` or `message-postalCode`. */
+export function validatorTemplate(name: string, attribute: FieldMarkup['attribute']): string | null | undefined {
+  const own = (suffix: string): string | null | undefined => attribute(`message-${suffix.toLowerCase()}`);
+  return own(name.replace(/\B[A-Z]/g, '-$&')) || own(name);
+}
+
 function templateFor({ validator, code }: Issue, { attribute, inputType }: FieldMarkup): string | null | undefined {
   const name = validator === 'native' ? validatorOfFlag(code, inputType) : validator;
-  const own = (suffix: string): string | null | undefined => attribute(`message-${suffix.toLowerCase()}`);
-  return own(name.replace(/\B[A-Z]/g, '-$&')) || own(name) || attribute('message');
+  return validatorTemplate(name, attribute) || attribute('message');
 }
 
 const DAY = { year: 'numeric', month: '2-digit', day: '2-digit' } as const;

@@ -8,6 +8,7 @@ import { sourceOf } from '../server/request-result.js';
 import { secretFinder } from '../server/secrets.js';
 import { ancestorsOf, joinPath, WILDCARD } from '../values/paths.js';
 import { addToGroup, isString, type Values } from '../values/records.js';
+import { showKeptRows } from './filling/deleted-rows.js';
 import { showMessages } from './filling/field-states.js';
 import {
   actionOf,
@@ -20,12 +21,12 @@ import {
 import type { FormContent, Messages } from './filling/form-content.js';
 import { fillingMessage } from './filling/messages.js';
 import { MessageWriter } from './filling/message-elements.js';
-import { hideDeletedRows, withRows } from './filling/rows.js';
+import { listsOf, withRows } from './filling/rows.js';
 import { SourceEditor } from './filling/source-editor.js';
 import { giveFocus, showOverview, type FormErrors } from './filling/summary.js';
 import { fillValues } from './filling/values.js';
 import { isDisabled, isHidden, nameOf, typeOf } from './reading/controls.js';
-import { FIELD_TAG, scanFields, type Field } from './reading/fields.js';
+import { FIELD_TAG, scanFields, segmentsOf, type Field } from './reading/fields.js';
 import { FormPage } from './reading/form-page.js';
 import { inspectSpec, writtenSpec } from './reading/page-spec.js';
 import type { RowList } from './reading/row-lists.js';
@@ -85,11 +86,16 @@ function countOf(list: RowList, { plan, formName }: FormRules): { min?: number; 
 }
 
 /** The fields in page order. A group comes before its first member. */
-function fieldsOf(page: FormPage, { compiled, formName }: FormRules): Field[] {
+function fieldsOf(page: FormPage, lists: RowList[], { compiled, formName }: FormRules): Field[] {
   const namedTags = page.findAll(`${FIELD_TAG}[name]`).filter(nameOf);
-  const fields = [
-    ...scanFields({ page, formName, rules: compiled.rules, controls: page.controls(), namedTags }).values(),
-  ];
+  const found = scanFields({ page, formName, rules: compiled.rules, controls: page.controls(), namedTags });
+  // A list with no rows shows its error in its own tag.
+  for (const { tag, name } of lists.filter(({ rows }) => !rows.length)) {
+    const segments = segmentsOf(name, formName);
+    const empty = { segments, isOutside: false, controls: [], inputs: [], members: [], container: tag };
+    if (!found.has(joinPath(segments))) found.set(joinPath(segments), empty);
+  }
+  const fields = [...found.values()];
   const startOfField = (field: Field): number =>
     startOf(field.controls[0] ?? field.members[0]?.controls[0] ?? field.container);
   return fields.sort((a, b) => startOfField(a) - startOfField(b) || b.members.length - a.members.length);
@@ -169,7 +175,8 @@ export function fillForm(html: string, data: FillData, options: FillOptions = {}
   if (content.isSubmission && (!data.valid || content.errors.size)) {
     askForFilesAgain(page, content, (params) => fillingMessage('fileNotKept', about, params));
   }
-  const fields = fieldsOf(page, rules);
+  const lists = listsOf(page);
+  const fields = fieldsOf(page, lists, rules);
   const errors = assignMessages(content.errors, fields, data, formName);
   const warnings = assignMessages(content.warnings, fields, data, formName).byField;
   for (const field of errors.byField.keys()) warnings.delete(field);
@@ -177,7 +184,7 @@ export function fillForm(html: string, data: FillData, options: FillOptions = {}
   const editor = new SourceEditor(page.html);
   const valueSetup = { content, editor, isSecretName: secretFinder(rules) };
   for (const field of fields) if (field.controls.length) fillValues(field, errors.byField.has(field), valueSetup);
-  hideDeletedRows(page, content, editor);
+  for (const list of lists) showKeptRows(list, content, editor);
 
   const showing = { page, fields, formName, editor, writer: new MessageWriter(page, editor) };
   const shown = showMessages(errors.byField, 'error', showing);

@@ -139,7 +139,7 @@ export function specFromHtml(html: string, options: SpecFromHtmlOptions = {}): V
   const rowPaths = new RowPaths(page);
   const lists = rowPaths.lists.map((list) => readListAttribute(list, rowPaths, formName));
   const distinctLists = [...new Map(lists.map((list) => [list.path, list])).values()];
-  const { attributes: all, outside } = readAttributes(page, rowPaths, formName, compiled.rules);
+  const { attributes: all, outside, jointGroups } = readAttributes(page, rowPaths, formName, compiled.rules);
   for (const field of outside) refuseOutsideChecks(field, writtenFormName);
   // What the spec marks with `!` is never taken from a request.
   const attributes = all.filter(({ segments }) => !specIndex.isUnsafe(segments));
@@ -150,7 +150,7 @@ export function specFromHtml(html: string, options: SpecFromHtmlOptions = {}): V
     ...distinctLists.flatMap(countRules),
   ];
   const context = { rowPaths, rules: written, index: new RuleIndex(written), sendsFiles: sendsFiles(page) };
-  const checks = withWording(withControlRules(attributes, context), attributes);
+  const checks = withWording(withControlRules(attributes, context), attributes, jointGroups);
   const exclusions = [
     ...sectionRules(attributes, distinctLists),
     ...distinctLists.flatMap((list) => destroyRules(list, attributes)),

@@ -28,3 +28,33 @@ export function withRowKey(name: string, list: string, key: string): string {
 export function isDestroyName(name: string, list: string): boolean {
   return /^\]?[[.-](_destroy|DELETE)\]?$/.test(splitRowName(name, list)?.after ?? '');
 }
+
+/** The HTML attributes that hold the name of a control or field. */
+export const NAME_ATTRIBUTES = ['name', 'dirname', 'data-error-for', 'data-warning-for', 'data-rows-for'];
+
+/** The HTML attributes that hold ids. */
+export const ID_REFERENCES =
+  'for list headers popovertarget commandfor aria-labelledby aria-describedby aria-controls aria-errormessage aria-details aria-owns aria-activedescendant'.split(
+    ' ',
+  );
+
+const wordsOf = (list: string): string[] => list.split(/[[\].]+/).filter(Boolean);
+
+/** `data-error-for` and a field's `name` may have a path with dots, with or without the form name. */
+export function withRowKeyInPath(name: string, list: string, key: string): string {
+  const words = wordsOf(list);
+  const spelling = [list, words.join('.'), words.slice(1).join('.')].find((one) => one && splitRowName(name, one));
+  return spelling ? withRowKey(name, spelling, key) : name;
+}
+
+const escape = (text: string): string => text.replace(/[^\w\s]/g, '\\$&');
+
+/** The key after the list's name, as in Django's `id_form-0-qty` and Rails' `user_pets_0_name`, or else its only one. */
+export function withRowKeyInId(id: string, list: string, from: string | undefined, to: string): string {
+  if (!from) return id;
+  const key = `(?<![a-z\\d])${escape(from)}(?![a-z\\d])`;
+  const afterList = new RegExp(`(${escape(wordsOf(list).at(-1) ?? '')}[\\W_])${key}`, 'i');
+  if (afterList.test(id)) return id.replace(afterList, (_, start: string) => start + to);
+  const anywhere = new RegExp(key, 'gi');
+  return id.match(anywhere)?.length === 1 ? id.replace(anywhere, to) : id;
+}

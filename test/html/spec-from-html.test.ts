@@ -161,6 +161,7 @@ describe('specFromHtml', () => {
       ['<input name="a" type="date" step="7">', /name="a".*step="7"/],
       ['<input type="checkbox" id="agree" required>', /id="agree".*no name/],
       ['<input name="p[]" required><input name="p[]">', /name="p\[\]".*different constraints/],
+      ['<input type="checkbox" name="a"><input type="hidden" name="a">', /name="a".*Put that one first/],
       ['<input name="i[][qty]" required>', /name="i\[\]\[qty\]".*new row/],
       ['<validated-field rules=\'[["string", {"mx": 1}]]\'><input name="a"></validated-field>', /name="a".*"mx"/],
       ['<validated-field name="b" rules="required"><input name="a"></validated-field>', /name="a".*"b"/],

@@ -171,8 +171,11 @@ export class MessageWriter {
     const place = placeFor(field);
     if (!place) return;
     const id = this.#newId(wish);
-    // The script looks in a container by itself.
-    const name = contains(field.container, place.parent) ? undefined : nameFor(field);
+    // The script looks in a container by itself, where a member with no container of its own could get there first.
+    const isFound =
+      contains(field.container, place.parent) &&
+      field.members.every(({ container }) => container && container !== field.container);
+    const name = isFound && (field.controls.length || field.members.length) ? undefined : nameFor(field);
     // A `<div>` would end the paragraph that it is in.
     const tagName = closest(place.parent, 'p') ? 'span' : 'div';
     const attributes = { id, [`data-${kind}`]: true as const, [`data-${kind}-for`]: name };

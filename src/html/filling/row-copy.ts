@@ -1,21 +1,10 @@
 /** The markup of a row under another number. */
-import { withRowKey } from '../../protocol/row-names.js';
-import { ROWS_TAG, type Row, type RowList } from '../reading/row-lists.js';
-import { attribute, closest, descendants, endOf, hasAttribute, isLive, parentOf, startOf } from '../reading/tree.js';
+import { ID_REFERENCES, NAME_ATTRIBUTES, withRowKeyInId, withRowKeyInPath } from '../../protocol/row-names.js';
+import { type Row, type RowList } from '../reading/row-lists.js';
+import { attribute, closest, descendants, endOf, isLive, startOf } from '../reading/tree.js';
 import type { Element } from '../reading/tree.js';
 import { ROWS_BUTTON } from './form-content.js';
 import { contentRangeOf, SourceEditor } from './source-editor.js';
-
-const NAME_ATTRIBUTES = ['name', 'dirname', 'data-error-for', 'data-warning-for'];
-const ID_REFERENCES =
-  /^(for|list|headers|popovertarget|commandfor|aria-(labelledby|describedby|controls|owns|details|errormessage))$/;
-
-/** A number counts only where no other digit touches it. `from` is 0 for the first occurrence, and -1 for the last. */
-function replaceKey(id: string, key: string, number: string, from: 0 | -1): string | undefined {
-  const pattern = /^\d+$/.test(key) ? `(?<!\\d)${key}(?!\\d)` : key.replace(/\W/g, '\\$&');
-  const found = key ? [...id.matchAll(new RegExp(pattern, 'g'))].at(from) : undefined;
-  return found && id.slice(0, found.index) + number + id.slice(found.index + key.length);
-}
 
 export function elementsOf({ element, strays }: Row): Element[] {
   return [...(isLive(element) ? [element] : []), ...descendants(element), ...strays];
@@ -45,8 +34,6 @@ export class RowCopier {
     for (const element of elements) {
       this.#renumber(element, String(index), editor);
       followIds(element, ids, editor);
-      const isOwnNumber = hasAttribute(element, 'data-row-number') && closest(element, ROWS_TAG) === this.#list.tag;
-      if (isOwnNumber) editor.setContent(element, String(index + 1));
     }
     const [start, end] = isLive(row.element) ? [startOf(row.element), endOf(row.element)] : contentRangeOf(row.element);
     const strays = row.strays.map((stray) => editor.render(startOf(stray), endOf(stray)));
@@ -57,22 +44,23 @@ export class RowCopier {
     const list = this.#list.name;
     for (const name of NAME_ATTRIBUTES) {
       const written = attribute(element, name);
-      if (written) editor.setAttribute(element, name, withRowKey(written, list, number));
+      if (written) editor.setAttribute(element, name, withRowKeyInPath(written, list, number));
     }
     const [, verb, target] = /^(\w+ )(.*)/.exec(attribute(element, 'value') ?? '') ?? [];
     if (attribute(element, 'name') !== ROWS_BUTTON || !verb) return;
     // Django's `form-0` is a row's name only with the hyphen that follows it.
-    editor.setAttribute(element, 'value', verb + withRowKey(`${target}-`, list, number).replace(/-$/, ''));
+    editor.setAttribute(element, 'value', verb + withRowKeyInPath(`${target}-`, list, number).replace(/-$/, ''));
   }
 
-  /** An id takes the number in place of the row's key, or else at its end. */
+  /** An id takes the number in place of the row's key. One that is then in use gets the number at its end. */
   #newIds(row: Row, elements: Element[], number: string): Map<string, string> {
     const ids = new Map<string, string>();
-    const isNested = !!closest(parentOf(this.#list.tag), ROWS_TAG);
+
     for (const element of elements) {
       const id = attribute(element, 'id');
       if (!id || ids.has(id)) continue;
-      const numbered = replaceKey(id, row.key, number, isNested ? -1 : 0) ?? `${id}-${number}`;
+      const wanted = withRowKeyInId(id, this.#list.name, row.key, number);
+      const numbered = this.#usedIds.has(wanted) ? `${wanted}-${number}` : wanted;
       let unique = numbered;
       for (let count = 2; this.#usedIds.has(unique); count++) unique = `${numbered}-${count}`;
       this.#usedIds.add(unique);
@@ -86,7 +74,7 @@ function followIds(element: Element, ids: Map<string, string>, editor: SourceEdi
   const follow = (id: string): string => ids.get(id) ?? id;
   for (const { name, value } of element.attrs) {
     if (name === 'id') editor.setAttribute(element, name, follow(value));
-    else if (ID_REFERENCES.test(name)) editor.setAttribute(element, name, value.replace(/\S+/g, follow));
+    else if (ID_REFERENCES.includes(name)) editor.setAttribute(element, name, value.replace(/\S+/g, follow));
     else if (name === 'href' && value.startsWith('#')) editor.setAttribute(element, name, `#${follow(value.slice(1))}`);
   }
 }

@@ -1,11 +1,20 @@
 /** Gives each `<validated-rows>` as many rows as were sent, and does what a `_rows` button asks. */
 import { splitRowName } from '../../protocol/row-names.js';
-import { looselyEqual, textOf } from '../../values/scalars.js';
-import { isCheckable, isHidden, nameOf, sentValueOf, typeOf } from '../reading/controls.js';
+import { textOf } from '../../values/scalars.js';
+import { isCheckable, nameOf, sentValueOf, typeOf } from '../reading/controls.js';
 import { FormPage } from '../reading/form-page.js';
-import { allRowsOf, destroyControlOf, readRowList, rowLimit, ROWS_TAG } from '../reading/row-lists.js';
+import {
+  allRowsOf,
+  destroyControlOf,
+  idControlOf,
+  managementNumber,
+  readRowLists,
+  rowLimit,
+  ROWS_TAG,
+} from '../reading/row-lists.js';
 import type { Row, RowList } from '../reading/row-lists.js';
-import { attribute, closest, endOf, findAll, findFirst, parentOf, startOf, type Element } from '../reading/tree.js';
+import { attribute, closest, endOf, findAll, parentOf, startOf, type Element } from '../reading/tree.js';
+import { isMarkedDeleted } from './deleted-rows.js';
 import { pathOfName, type FormContent } from './form-content.js';
 import { idsOf, RowCopier } from './row-copy.js';
 import { pathInRow, pathOfList, RowFinder } from './row-numbers.js';
@@ -27,9 +36,9 @@ export interface RowsSetup {
 }
 
 export const listsOf = (page: FormPage): RowList[] =>
-  findAll(page.root, ROWS_TAG)
-    .map(readRowList)
-    .filter((list) => allRowsOf(list).some(({ controls }) => controls.some((control) => page.owns(control))));
+  readRowLists(findAll(page.root, ROWS_TAG), page).filter((list) =>
+    allRowsOf(list).some(({ controls }) => controls.some((control) => page.owns(control))),
+  );
 
 function depthOf(tag: Element): number {
   const outer = closest(parentOf(tag), ROWS_TAG);
@@ -41,12 +50,6 @@ const pathUnder = (control: Element, list: RowList, key: string): string => {
   const { before, after } = splitRowName(nameOf(control), list.name)!;
   return pathOfName(before + key + after);
 };
-
-function isMarkedDeleted(control: Element | undefined, sent: unknown[] = []): boolean {
-  const isMark = (value: unknown): boolean =>
-    looselyEqual(value, true) || (isCheckable(control!) && value === sentValueOf(control!));
-  return !!control && sent.some(isMark);
-}
 
 /** No row in the data means that the list is empty, unless the data may simply not speak of it. */
 function isKnownEmpty(list: RowList, content: FormContent): boolean {
@@ -67,23 +70,23 @@ function applyAction(list: RowList, keys: string[], content: FormContent, setup:
   const [destroy] = allRowsOf(list).flatMap((row) => destroyControlOf(row, list) ?? []);
   const left = keys.filter((key) => !destroy || !isMarkedDeleted(destroy, values.get(pathUnder(destroy, list, key))));
   const count = setup.countOf(list);
+  const min = rowLimit(list, 'min') ?? count.min ?? managementNumber(list, 'MIN_NUM_FORMS') ?? 0;
+  const max = rowLimit(list, 'max') ?? count.max ?? managementNumber(list, 'MAX_NUM_FORMS') ?? Infinity;
 
   if (action.verb === 'add' && action.path === pathOfList(list)) {
-    if (list.template && left.length < (rowLimit(list, 'max') ?? count.max ?? Infinity)) keys.push(NEW_ROW);
+    if (list.template && left.length < max) keys.push(NEW_ROW);
     return;
   }
   const key = left.find((own) => [pathInRow(list, own), `${pathOfList(list)}.${own}`].includes(action.path));
   if (action.verb !== 'remove' || key === undefined) return;
   content.action = { verb: 'removed', path: pathOfList(list) };
-  if (left.length <= (rowLimit(list, 'min') ?? count.min ?? 0)) return;
+  if (left.length <= min) return;
   const ownDestroy = destroyControlOf(sourceFinder(list, content)(key), list);
   if (ownDestroy)
     values.set(pathUnder(ownDestroy, list, key), [isCheckable(ownDestroy) ? sentValueOf(ownDestroy) : '1']);
-  else keys.splice(keys.indexOf(key), 1);
+  // Django takes the first rows for the saved ones, so without a mark none of those can go.
+  else if (keys.indexOf(key) >= (managementNumber(list, 'INITIAL_FORMS') ?? 0)) keys.splice(keys.indexOf(key), 1);
 }
-
-const idControlOf = (row: Row, list: RowList): Element | undefined =>
-  row.controls.find((control) => /^\]?[[.-]id\]?$/.test(splitRowName(nameOf(control), list.name)!.after));
 
 /** A stored row may have text of its own, so it is found by its `id` wherever it has been moved. */
 function sourceFinder(list: RowList, { values }: FormContent): (key: string) => Row {
@@ -118,7 +121,7 @@ function rewriteList(list: RowList, keys: string[], content: FormContent, rewrit
   const end = list.template ? startOf(list.template.element) : Math.max(...[last!.element, ...last!.strays].map(endOf));
   editor.insert(end, added.join(''));
 
-  const total = list.isFlat && rewrite.controls.get(`${list.name}-TOTAL_FORMS`);
+  const total = list.management.get('TOTAL_FORMS');
   if (total) editor.setAttribute(total, 'value', String(keys.length));
 }
 
@@ -134,7 +137,6 @@ interface Rewrite {
   page: FormPage;
   editor: SourceEditor;
   usedIds: Set<string>;
-  controls: Map<string, Element>;
 }
 
 /** Rewrites lists of which none is inside another, and renumbers the content to match. */
@@ -152,8 +154,7 @@ function rewriteLists(
     if (row) sentKeys.get(row.list)!.add(row.key);
   }
 
-  const controls = new Map(page.controls().map((control) => [nameOf(control), control]));
-  const rewrite = { page, editor: new SourceEditor(page.html), usedIds: page.ids(), controls };
+  const rewrite = { page, editor: new SourceEditor(page.html), usedIds: page.ids() };
   const numbers = new Map<RowList, Map<string, number>>();
   for (const [list, sent] of sentKeys) {
     const isAsked = content.action?.path.startsWith(pathOfList(list));
@@ -187,20 +188,5 @@ export function withRows(original: FormPage, content: FormContent, setup: RowsSe
     if (!lists.length) return page;
     const html = rewriteLists(page, lists, content, setup, room);
     if (html !== page.html) page = new FormPage(html, setup.formId);
-  }
-}
-
-/** Hides the rows that Remove has marked as deleted. Their inputs are disabled, or a required one would block the form. */
-export function hideDeletedRows(page: FormPage, content: FormContent, editor: SourceEditor): void {
-  for (const list of listsOf(page)) {
-    for (const row of list.rows) {
-      const destroy = destroyControlOf(row, list);
-      if (!destroy || !isMarkedDeleted(destroy, content.values.get(pathOfName(nameOf(destroy))))) continue;
-      // A box that is the only way to delete a row must stay in sight, to be unticked.
-      if (!isHidden(destroy) && !findFirst(row.element, '[data-remove]')) continue;
-      editor.setAttribute(row.element, 'hidden', true);
-      const unneeded = row.controls.filter((control) => control !== destroy && control !== idControlOf(row, list));
-      for (const control of unneeded) if (!isHidden(control)) editor.setAttribute(control, 'disabled', true);
-    }
   }
 }

@@ -1,7 +1,17 @@
 import { SpecError } from '../../spec/spec-error.js';
 import { addToGroup } from '../../values/records.js';
 import { isControl } from './controls.js';
-import { attribute, closest, describeElement, descendants, findAll, findFirst, isLive, parsePage } from './tree.js';
+import {
+  attribute,
+  closest,
+  contains,
+  describeElement,
+  descendants,
+  findAll,
+  findFirst,
+  isLive,
+  parsePage,
+} from './tree.js';
 import { matches, parentOf, type Element, type Node } from './tree.js';
 
 const SELECTOR_SETTINGS = ['container-selector', 'error-selector'];
@@ -98,8 +108,11 @@ export class FormPage {
     return this.#nearest(this.#byId.get(id), near);
   }
 
-  labelFor(control: Element): Element | undefined {
-    return this.#nearest(this.#labelsByTarget.get(attribute(control, 'id') ?? ''), control);
+  /** Two forms, or two rows, may use the same ids. */
+  labelFor(control: Element, container: Element | undefined): Element | undefined {
+    const labels = this.#labelsByTarget.get(attribute(control, 'id') ?? '') ?? [];
+    const usable = labels.filter((label) => (closest(label, 'form') ?? this.form) === this.form);
+    return usable.find((label) => contains(container, label)) ?? this.#nearest(usable, control);
   }
 
   /** A row's template, and another form, may use the same ids. */

@@ -1,20 +1,25 @@
 /** What the markup calls a field. It follows `page/reading/labels.ts`, and a test holds the two together. */
-import { isCheckable, isControl, isCustom, isHidden, nameOf } from './controls.js';
+import { LINE_BREAK, NOT_LABEL_TEXT, tidyLabel } from '../../messages/labels.js';
+import { isCheckable, isControl, isCustom, isHidden, nameOf, typeOf } from './controls.js';
 import { FIELD_TAG, firstControlOf, isGroup, type Field } from './fields.js';
 import type { FormPage } from './form-page.js';
 import { attribute, childrenOf, closest, contains, descendants, findAll, findFirst, isElement } from './tree.js';
 import { matches, textContent, tokensOf, type Element, type Node } from './tree.js';
 
-const NOT_LABEL_TEXT = 'select,textarea,button,output,script,style,[name],[data-error],[hidden],[aria-hidden=true]';
+/** A server sees no styles, so these are the elements that start a line. */
+const BLOCKS = 'div,p,h1,h2,h3,h4,h5,h6,ul,ol,li,dl,table,section,details';
 
-const tidyLabel = (text: string): string => text.replace(/\s+/g, ' ').replace(/^ |[ *:\uff1a]+$/g, '');
-
+/** A label inside a label is a widget's prompt. */
 function textOf(node: Node): string {
   if (!isElement(node)) return textContent(node);
-  return matches(node, NOT_LABEL_TEXT) ? '' : node.childNodes.map(textOf).join('');
+  if (node.tagName === 'br') return LINE_BREAK;
+  if (matches(node, `${NOT_LABEL_TEXT},label label`)) return '';
+  const text = node.childNodes.map(textOf).join('');
+  const edge = text && matches(node, BLOCKS) ? LINE_BREAK + LINE_BREAK : '';
+  return edge + text + edge;
 }
 
-const labelText = (element: Element | undefined): string => (element ? tidyLabel(textOf(element)) : '');
+const labelText = (label: Element | undefined): string => tidyLabel(label?.childNodes.map(textOf).join('') ?? '');
 
 export function legendOf(element: Element | undefined): string {
   const fieldset = closest(element, 'fieldset');
@@ -41,7 +46,7 @@ function componentLabel(control: Element): string {
     const slot = isElement(node) && attribute(node, 'slot');
     return slot ? slot === 'label' : isCheckable(control);
   }
-  return attribute(control, 'label') || tidyLabel(childrenOf(control).filter(isLabel).map(textOf).join(''));
+  return tidyLabel(attribute(control, 'label') || childrenOf(control).filter(isLabel).map(textOf).join(''));
 }
 
 function ariaName(element: Element | undefined, page: FormPage): string {
@@ -52,16 +57,17 @@ function ariaName(element: Element | undefined, page: FormPage): string {
 
 function labelOfControls(field: Field, page: FormPage): string {
   const first = firstControlOf(field)!;
-  const isChoice = field.inputs.length > 1 || matches(first, '[type=radio]');
-  const own = labelText(closest(first, 'label') ?? page.labelFor(first));
+  const isChoice = field.inputs.length > 1 || typeOf(first) === 'radio';
+  const label = closest(first, 'label') ?? page.labelFor(first, field.container);
+  const own = labelText(label) || (isCustom(first) ? componentLabel(first) : '');
   if (own && !isChoice) return own;
+  // The label of one radio or box is an answer, and not the question.
+  const isAnswer = isChoice && isCheckable(first);
   return (
     labelText(headingOf(field.container, page)) ||
     (isChoice ? legendOf(first) : '') ||
-    (isCheckable(first) ? '' : own) ||
-    (isChoice && isCheckable(first) ? '' : ariaName(first, page)) ||
-    ariaName(closest(first, '[role=radiogroup]'), page) ||
-    (isCustom(first) ? componentLabel(first) : '')
+    (isAnswer ? '' : own || ariaName(first, page)) ||
+    ariaName(closest(first, isChoice ? '[role=radiogroup],[role=group]' : '[role=radiogroup]'), page)
   );
 }
 

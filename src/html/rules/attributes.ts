@@ -1,14 +1,14 @@
 /** The attributes that a page's fields come to in a spec, where one path with `*` stands for a field of every row. */
 import type { Rule } from '../../engine/rule.js';
 import type { FormName } from '../../protocol/input-names.js';
-import { withRowKey } from '../../protocol/row-names.js';
+import { withRowKeyInPath } from '../../protocol/row-names.js';
 import { SpecError } from '../../spec/spec-error.js';
 import { joinPath, WILDCARD, type Segments } from '../../values/paths.js';
 import { addToGroup, type Values } from '../../values/records.js';
 import { isDisabled, nameOf } from '../reading/controls.js';
 import { FIELD_TAG, scanFields, segmentsOf, type Field } from '../reading/fields.js';
 import type { FormPage } from '../reading/form-page.js';
-import { allRowsOf, holdsFields, readRowList, ROWS_TAG, type RowList } from '../reading/row-lists.js';
+import { allRowsOf, holdsFields, readRowLists, ROWS_TAG, type RowList } from '../reading/row-lists.js';
 import { describeElement, descendants, parentOf, type Element } from '../reading/tree.js';
 
 /** A rule without its attribute. */
@@ -44,7 +44,7 @@ export class RowPaths {
   constructor(page: FormPage) {
     const tags = [...descendants(page.root, holdsFields)].filter((tag) => tag.tagName === ROWS_TAG);
     const isOwn = (list: RowList): boolean => allRowsOf(list).some((row) => row.controls.some((c) => page.owns(c)));
-    this.lists = tags.map(readRowList).filter(isOwn);
+    this.lists = readRowLists(tags, page).filter(isOwn);
     this.#listOfTag = new Map(this.lists.map((list) => [list.tag, list]));
     for (const list of this.lists) {
       for (const [index, row] of allRowsOf(list).entries()) {
@@ -58,7 +58,7 @@ export class RowPaths {
     let name = nameOf(element);
     for (let around: Element | undefined = element; around; around = parentOf(around)) {
       const row = this.#rows.get(around);
-      if (row) name = withRowKey(name, row.list.name, `${WILDCARD}${row.index}`);
+      if (row) name = withRowKeyInPath(name, row.list.name, `${WILDCARD}${row.index}`);
     }
     return name;
   };
@@ -96,7 +96,7 @@ export function readAttributes(
   rowPaths: RowPaths,
   formName: FormName,
   rules: readonly Rule[],
-): { attributes: Attribute[]; outside: Field[] } {
+): { attributes: Attribute[]; outside: Field[]; jointGroups: Field[] } {
   const namedTags = [...descendants(page.root, holdsFields)].filter(
     (element) => element.tagName === FIELD_TAG && nameOf(element) && page.owns(element),
   );
@@ -114,5 +114,6 @@ export function readAttributes(
       fields: same,
     })),
     outside: fields.filter(({ isOutside }) => isOutside),
+    jointGroups: fields.filter(({ jointRule }) => jointRule),
   };
 }

@@ -1,6 +1,5 @@
 /** What the controls of one field ask of its value, as rules. */
 import type { Rule } from '../../engine/rule.js';
-import type { Values } from '../../values/records.js';
 import { isCheckable, isHidden, isOptionDisabled, nameOf, optionsOf } from '../reading/controls.js';
 import { sentValueOf, typeOf, willValidate } from '../reading/controls.js';
 import { hasAttribute, type Element } from '../reading/tree.js';
@@ -44,12 +43,7 @@ export function choicesOf(controls: Element[]): string[] | undefined {
   return [...offered, ...controls.filter(isHidden)].map(sentValueOf);
 }
 
-/**
- * Fails on an empty value with "must be accepted", the wording that `requiredValue: true` has. Any other value is
- * left alone, since a box may send anything.
- */
-export const acceptanceOptions = (path: string): Values => ({ requiredValue: true, when: { [path]: null } });
-
+/** `requiredValue: true` has the wording "must be accepted". The condition decides whether the box is ticked. */
 function requiredBoxCheck(box: Element, controls: Element[], { path, isList }: CheckedAttribute): Check {
   const value = sentValueOf(box);
   if (isList) return ['required', { requiredValue: value, when: { $not: { [path]: { contains: value } } } }];
@@ -87,6 +81,13 @@ function typedChecks(inputs: Element[], attribute: CheckedAttribute): Check[] {
   }
   const checks = byInput[0]?.checks ?? [];
   return attribute.isList ? checks.map((check) => ['each', { rule: check }]) : checks;
+}
+
+/** A server keeps the last value of a name, so a hidden twin after a box would always win. */
+export function refuseLateTwin(controls: Element[]): void {
+  const [box, twin] = [controls.find(isCheckable), controls.at(-1)!];
+  if (box && isHidden(twin))
+    untranslatable(box, 'the hidden input of its name would replace its value. Put that one first.');
 }
 
 /** The native constraints of the enabled controls that share a name. */

@@ -7,7 +7,7 @@ import { ownRulesOf } from '../reading/page-spec.js';
 import { allRowsOf, type RowList } from '../reading/row-lists.js';
 import { hasAttribute, type Element } from '../reading/tree.js';
 import { enabledControlsOf, untranslatable, type Attribute, type Check, type RowPaths } from './attributes.js';
-import { choicesOf, constraintChecks, sendsSeveral, type CheckedAttribute } from './control-checks.js';
+import { choicesOf, constraintChecks, refuseLateTwin, sendsSeveral, type CheckedAttribute } from './control-checks.js';
 import type { ListedRule, RuleIndex } from './rule-list.js';
 import { allOf, conditionOf, sectionOf } from './sections.js';
 
@@ -114,6 +114,8 @@ export function controlChecks(attribute: Attribute, context: PageContext): { cho
     isList: isListAttribute(attribute, controls, context),
     sendsFiles,
   };
+
+  if (!checked.isList) controls.forEach(refuseLateTwin);
 
   const choices = choiceChecks(controls, checked);
   const needsListRule =

@@ -24,6 +24,12 @@ export function toListedRule(attributes: readonly string[], [validator, options 
   return { ...plain, compiled: inspectRule(plain) };
 }
 
+/** `sum` names a field of each row, and is about their list. */
+function checkedPath(name: string, { checksList }: Rule): Segments {
+  const path = splitPath(name.replace(/^!/, ''));
+  return checksList ? path.slice(0, path.lastIndexOf(WILDCARD)) : path;
+}
+
 /** Finds the rules that name an attribute. */
 export class RuleIndex {
   readonly #mentions: PathTree<Mention>;
@@ -31,7 +37,7 @@ export class RuleIndex {
 
   constructor(rules: readonly ListedRule[]) {
     const mentions = rules.flatMap((rule) =>
-      rule.attributes.map((name) => ({ segments: splitPath(name.replace(/^!/, '')), name, rule })),
+      rule.attributes.map((name) => ({ segments: checkedPath(name, rule.compiled), name, rule })),
     );
     this.#mentions = new PathTree(mentions);
     this.#unsafe = new PathTree(mentions.filter(({ name }) => name.startsWith('!')));
