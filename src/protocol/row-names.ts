@@ -52,7 +52,8 @@ const escape = (text: string): string => text.replace(/[^\w\s]/g, '\\$&');
 /** The key after the list's name, as in Django's `id_form-0-qty` and Rails' `user_pets_0_name`, or else its only one. */
 export function withRowKeyInId(id: string, list: string, from: string | undefined, to: string): string {
   if (!from) return id;
-  const key = `(?<![a-z\\d])${escape(from)}(?![a-z\\d])`;
+  // `0` is not the key in `line10`, but a token such as `{i}` stands out anywhere.
+  const key = /^[a-z\d]/i.test(from) ? `(?<![a-z\\d])${escape(from)}(?![a-z\\d])` : escape(from);
   const afterList = new RegExp(`(${escape(wordsOf(list).at(-1) ?? '')}[\\W_])${key}`, 'i');
   if (afterList.test(id)) return id.replace(afterList, (_, start: string) => start + to);
   const anywhere = new RegExp(key, 'gi');

@@ -1,13 +1,6 @@
 /** Gives a row another number: in its names, and in its ids and what refers to them. */
 import { setAttribute } from '../../page/showing/marks.js';
-import { splitRowName, withRowKey } from '../../protocol/row-names.js';
-
-const NAME_ATTRIBUTES = ['name', 'dirname', 'data-error-for', 'data-warning-for', 'data-rows-for'];
-
-const ID_REFERENCES =
-  'for list headers popovertarget commandfor aria-labelledby aria-describedby aria-controls aria-errormessage aria-details aria-owns aria-activedescendant'.split(
-    ' ',
-  );
+import { ID_REFERENCES, NAME_ATTRIBUTES, withRowKeyInId, withRowKeyInPath } from '../../protocol/row-names.js';
 
 /** A row, with the elements outside it that belong to it. */
 export interface Renumbering {
@@ -24,39 +17,18 @@ const withTemplates = (parts: Element[]): Element[] =>
     element instanceof HTMLTemplateElement ? withTemplates([...element.content.children]) : element,
   );
 
-const wordsOf = (list: string): string[] => list.split(/[[\].]+/).filter(Boolean);
-
-/** `data-error-for` and a field's `name` may have a path with dots, with or without the form name. */
-function renamed(name: string, list: string, key: string): string {
-  const words = wordsOf(list);
-  const spelling = [list, words.join('.'), words.slice(1).join('.')].find((one) => one && splitRowName(name, one));
-  return spelling ? withRowKey(name, spelling, key) : name;
-}
-
 function rename(element: Element, list: string, key: string): void {
   for (const attribute of NAME_ATTRIBUTES) {
     const name = element.getAttribute(attribute);
-    if (name) setAttribute(element, attribute, renamed(name, list, key));
+    if (name) setAttribute(element, attribute, withRowKeyInPath(name, list, key));
   }
   if (element.getAttribute('name') !== '_rows') return;
   const command = element.getAttribute('value') ?? '';
   setAttribute(
     element,
     'value',
-    command.replace(/(?<= ).+/, (name) => renamed(name, list, key)),
+    command.replace(/(?<= ).+/, (name) => withRowKeyInPath(name, list, key)),
   );
-}
-
-const escape = (text: string): string => text.replace(/[^\w\s]/g, '\\$&');
-
-/** The key after the list's name, as in Django's `id_form-0-qty` and Rails' `user_pets_0_name`, or else its only one. */
-function renumberedId(id: string, list: string, from: string | undefined, to: string): string {
-  if (!from) return id;
-  const key = `(?<![a-z\\d])${escape(from)}(?![a-z\\d])`;
-  const afterList = new RegExp(`(${escape(wordsOf(list).at(-1) ?? '')}[\\W_])${key}`, 'i');
-  if (afterList.test(id)) return id.replace(afterList, (_, start: string) => start + to);
-  const anywhere = new RegExp(key, 'gi');
-  return id.match(anywhere)?.length === 1 ? id.replace(anywhere, to) : id;
 }
 
 function followIds(elements: Element[], newIds: Map<string, string>): void {
@@ -79,7 +51,7 @@ function renumberIds(rows: Renumbering[], list: string, root: Document): void {
   rows.forEach(({ parts, from, to }, index) => {
     const newIds = new Map<string, string>();
     for (const element of holders[index]) {
-      const wanted = renumberedId(element.id, list, from, to);
+      const wanted = withRowKeyInId(element.id, list, from, to);
       let id = wanted;
       for (let copy = 2; taken.has(id); copy++) id = `${wanted}--${copy}`;
       taken.add(id);

@@ -1,7 +1,7 @@
 /** The markup of a row under another number. */
 import { ID_REFERENCES, NAME_ATTRIBUTES, withRowKeyInId, withRowKeyInPath } from '../../protocol/row-names.js';
-import { type Row, type RowList } from '../reading/row-lists.js';
-import { attribute, closest, descendants, endOf, isLive, startOf } from '../reading/tree.js';
+import { ROWS_TAG, type Row, type RowList } from '../reading/row-lists.js';
+import { attribute, closest, descendants, endOf, hasAttribute, isLive, startOf } from '../reading/tree.js';
 import type { Element } from '../reading/tree.js';
 import { ROWS_BUTTON } from './form-content.js';
 import { contentRangeOf, SourceEditor } from './source-editor.js';
@@ -34,6 +34,8 @@ export class RowCopier {
     for (const element of elements) {
       this.#renumber(element, String(index), editor);
       followIds(element, ids, editor);
+      const isOwnNumber = hasAttribute(element, 'data-row-number') && closest(element, ROWS_TAG) === this.#list.tag;
+      if (isOwnNumber) editor.setContent(element, String(index + 1));
     }
     const [start, end] = isLive(row.element) ? [startOf(row.element), endOf(row.element)] : contentRangeOf(row.element);
     const strays = row.strays.map((stray) => editor.render(startOf(stray), endOf(stray)));
