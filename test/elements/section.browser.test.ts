@@ -18,7 +18,7 @@ describe('<validated-section>', () => {
     await shows(false);
     expect($('[role=status]').textContent).to.equal('');
     control('business').focus();
-    await press('Space');
+    await press(' ');
     await shows(true);
     expect($('[role=status]').textContent).to.equal('Now shown: Company');
     await press('Tab', 'A', 'Tab');
@@ -85,6 +85,34 @@ describe('<validated-section>', () => {
     $('#send').before(copy);
     await shows(false, true, true);
     expect(control('g[2][age]').disabled).to.equal(false);
+  });
+
+  it('holds rows that have sections and counters of their own', async () => {
+    const story = `<validated-field><input name="g[0][story]"><validated-counter></validated-counter></validated-field>`;
+    const row = `<div data-row>${box('g[0][child]')}${section({ 'g.*.child': '1' }, story)}
+      <button type="button" data-remove>Remove</button></div>`;
+    const rows = `<validated-rows name="g">${row}<template>${row}</template>
+      <button type="button" data-add>Add</button></validated-rows>`;
+    const { element } = await mount(form(box('a') + section({ a: '1' }, rows)), [
+      ['g', 'count', { max: 3 }],
+      ['g.*.story', 'required'],
+      ['g.*.story', 'words', { max: 2 }],
+    ]);
+    await click('a');
+    await click('[data-add]');
+    await shows(true, false, false);
+    await click('g[1][child]');
+    await type('g[1][story]', 'Hi');
+    await click('[data-remove]');
+    await shows(true, true);
+    expect([sent(), $('validated-counter').textContent]).to.eql([
+      'a=1&g%5B0%5D%5Bchild%5D=1&g%5B0%5D%5Bstory%5D=Hi',
+      '1 word left',
+    ]);
+    expect(control('g[0][story]').getAttribute('aria-describedby')).to.equal($('validated-counter').id);
+    await click('a');
+    await shows(false, false);
+    expect([sent(), (await element.validate()).valid]).to.eql(['', true]);
   });
 
   it('leaves disabled what the author disabled, before or while it was hidden', async () => {
