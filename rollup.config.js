@@ -69,7 +69,7 @@ export default [
   },
   {
     input: 'src/schema-global.ts',
-    output: { file: 'dist/schema.min.js', format: 'iife', sourcemap: true },
+    output: { file: 'dist/schema.min.js', format: 'iife' },
     plugins: [ownSource(), minify(() => ['/*! validated-form: MIT. */'])],
   },
   ...SEPARATE_VALIDATORS.map(({ file, name, notice }) => ({

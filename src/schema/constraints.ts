@@ -56,7 +56,9 @@ function commonValues(a: unknown[], b: unknown[]): unknown[] {
   return a.filter((value) => inB.has(canonicalJson(value)));
 }
 
-const union = <T>(a: Iterable<T>, b: Iterable<T>): Set<T> => new Set([...a, ...b]);
+function addNew<T>(list: T[], items: T[]): void {
+  for (const item of items) if (!list.includes(item)) list.push(item);
+}
 
 function combine<T>(a: T | undefined, b: T | undefined, both: (a: T, b: T) => T): T | undefined {
   return a === undefined || b === undefined ? (a ?? b) : both(a, b);
@@ -68,9 +70,9 @@ export function addConstraints(target: Constraints, source: Constraints): Constr
   for (const bound of UPPER_BOUNDS) target[bound] = combine(target[bound], source[bound], Math.min);
   target.types = combine(target.types, source.types, commonTypes);
   target.values = combine(target.values, source.values, commonValues);
-  target.multiples = [...union(target.multiples, source.multiples)];
-  target.patterns = [...union(target.patterns, source.patterns)];
-  target.formats = [...union(target.formats, source.formats)];
+  addNew(target.multiples, source.multiples);
+  addNew(target.patterns, source.patterns);
+  addNew(target.formats, source.formats);
   target.items = combine(target.items, source.items, allOf);
   target.uniqueItems ||= source.uniqueItems;
   for (const [name, property] of source.properties) {
@@ -89,7 +91,7 @@ export const allOf = (a: Constraints, b: Constraints): Constraints => addConstra
 
 export const orNull = (constraints: Constraints): Constraints => ({
   ...constraints,
-  types: constraints.types && [...union<JsonType>(constraints.types, ['null'])],
+  types: constraints.types && [...new Set<JsonType>([...constraints.types, 'null'])],
   values: constraints.values && [...constraints.values, null],
 });
 

@@ -90,7 +90,7 @@ export function readKeywords(schema: Values, place: string, unsupported: (keywor
   const constraints = anyValue();
   const { type, enum: values, pattern, format, required } = schema;
   if (type !== undefined) {
-    constraints.types = toList(type).map((name) =>
+    constraints.types = [...new Set(toList(type))].map((name) =>
       isJsonType(name) ? name : fail(place, `"type" cannot be "${String(name)}"`),
     );
   }

@@ -14,6 +14,9 @@ export const MAX_NESTING = 100;
 /** Of a `const`, `enum` or `default`, which has to fit in a spec. */
 const MAX_VALUE_DEPTH = 20;
 
+/** A place for `fail`, once the schemas have been merged and only the field is known. */
+export const placeOfPath = (path: string): string => (path ? `the field "${path.slice(0, 200)}"` : 'the form');
+
 export function fail(place: string, problem: string): never {
   throw new SpecError(`JSON Schema, at ${place}: ${problem}.`);
 }

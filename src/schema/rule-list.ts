@@ -3,7 +3,7 @@ import { splitPath } from '../values/paths.js';
 import { addToGroup, type Values } from '../values/records.js';
 import { allConditions, type Condition } from './conditions.js';
 import type { BareRule } from './formats.js';
-import type { Budget } from './limits.js';
+import { placeOfPath, type Budget } from './limits.js';
 
 export type JsonRule = [attributes: string | string[], validator: string, options?: Values];
 
@@ -63,12 +63,12 @@ export class RuleList {
   }
 
   #addTo(stage: JsonRule[], { path, branches, guards }: Target, [validator, given]: BareRule): void {
-    this.#budget.spendOnValue([path, given], `"${path}"`);
+    this.#budget.spendOnValue([path, given], placeOfPath(path));
     const identity = canonicalJson([path, validator, given, guards]);
     if (this.#unconditional.has(identity)) return;
     if (!branches.length) this.#unconditional.add(identity);
     const conditions = [...branches, ...guards];
-    this.#budget.spendOnValue(conditions, `"${path}"`);
+    this.#budget.spendOnValue(conditions, placeOfPath(path));
     const options = { ...given, when: conditions.length ? allConditions(conditions) : undefined };
     const hasOptions = Object.values(options).some((option) => option !== undefined);
     stage.push(hasOptions ? [path, validator, options] : [path, validator]);

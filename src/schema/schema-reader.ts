@@ -78,10 +78,14 @@ export class SchemaReader {
 
   #readOwn(schema: Values, place: string): Constraints {
     const unsupported = (keyword: string): void => this.#unsupported(place, `"${keyword}"`);
-    this.#budget.spendOnValue([schema.enum, schema.const, schema.pattern, schema.required], place);
+    this.#budget.spendOnValue([schema.type, schema.enum, schema.const, schema.required], place);
+    this.#budget.spend(place, Object.keys(schema).length + (isString(schema.pattern) ? schema.pattern.length / 2 : 0));
     const constraints = readKeywords(schema, place, unsupported);
     const ignoredBefore = this.#ignoredCount;
-    unsupportedKeywords(schema).forEach(unsupported);
+    for (const keyword of unsupportedKeywords(schema)) {
+      if (isMap(schema[keyword])) this.#budget.spend(place, Object.keys(schema[keyword]).length);
+      unsupported(keyword);
+    }
     this.#readProperties(schema, place, constraints);
     if (isList(schema.items)) this.#unsupported(place, 'a list in "items"');
     // After `prefixItems`, `items` is only about the rest.
@@ -101,7 +105,9 @@ export class SchemaReader {
 
   #entriesOf(schema: Values, keyword: string, place: string): [string, unknown][] {
     const map = schema[keyword] ?? {};
-    return isMap(map) ? Object.entries(map) : fail(place, `"${keyword}" must be an object`);
+    if (!isMap(map)) fail(place, `"${keyword}" must be an object`);
+    this.#budget.spend(place, Object.keys(map).length * 2);
+    return Object.entries(map);
   }
 
   #readProperties(schema: Values, place: string, constraints: Constraints): void {

@@ -3,7 +3,7 @@ import { splitPath, WILDCARD } from '../values/paths.js';
 import { conditionOf, isFilled, testedNames, testsReadOnly, type Condition } from './conditions.js';
 import { allOf, anyValue, namesProperties, possibleTypes, type Branch, type Constraints } from './constraints.js';
 import type { BareRule } from './formats.js';
-import { fail, type Budget } from './limits.js';
+import { fail, placeOfPath, type Budget } from './limits.js';
 import { pathTo } from './paths.js';
 import { RuleList, type Target } from './rule-list.js';
 import { limitsNumber, limitsText, numberRules, stringRules } from './scalar-rules.js';
@@ -67,9 +67,10 @@ export class SpecWriter {
 
   #write(constraints: Constraints, at: Position): void {
     const { path } = at;
-    this.#budget.spend(`"${path}"`, 1);
+    this.#budget.spendOnValue(path, placeOfPath(path));
     if (constraints.readOnly) return;
-    if (splitPath(path).length > MAX_PATH_DEPTH) fail(`"${path}"`, `values may nest up to ${MAX_PATH_DEPTH} levels`);
+    if (splitPath(path).length > MAX_PATH_DEPTH)
+      fail(placeOfPath(path), `values may nest up to ${MAX_PATH_DEPTH} levels`);
     if (path) this.#writeValue(constraints, at);
     else this.#writeProperties(constraints, at);
     for (const branch of constraints.branches) this.#writeBranch(branch, constraints, at);

@@ -171,6 +171,20 @@ describe('the schema attribute', () => {
     expect(events[0].detail.values).to.include({ age: 36, nickname: null, terms: true });
   });
 
+  it('checks rows with gaps, and a group of boxes', async () => {
+    const rows = `<validated-field name="guests">${fields('guests[0][name]', 'guests[2][name]', 'guests[5][name]')}</validated-field>`;
+    const { element } = await mount(form(rows + box('topics', 'php'), `schema="${SIGNUP}"`));
+    await fill('guests[0][name]', 'Ada');
+    await fill('guests[2][name]', 'Bo');
+    await click('topics');
+    await click('#send');
+    await eventually(() => expect(errorOf('guests[5][name]')).to.equal('Name cannot be blank.'));
+    expect(errorOf('topics')).to.equal('Topics must be one of the available choices.');
+    await fill('guests[5][name]', 'Cy');
+    await click('#send');
+    await eventually(() => expect(element.errors.guests).to.eql(['Guests must have at most 2 items.']));
+  });
+
   it('follows a condition, and leaves out what is unsupported without fetching it', async () => {
     const other = await endpoint();
     const document = {

@@ -187,9 +187,12 @@ describe('fromJsonSchema', () => {
     assert.deepEqual(await wrongIn(schema, 'list[]=&list[]=1'), ['list']);
   });
 
-  it("reads patterns as JavaScript does under `u`, with the escapes that it would not allow", () => {
+  it('reads patterns as JavaScript does under `u`, with the escapes that it would not allow', () => {
     const schema = schemaOf(form({ a: { type: 'string', pattern: '^\\p{Letter}\\-.$' } }));
-    assert.deepEqual(['é-😀', '1-a', 'é-\n'].map((a) => schema.validateSync({ a }).valid), [true, false, false]);
+    assert.deepEqual(
+      ['é-😀', '1-a', 'é-\n'].map((a) => schema.validateSync({ a }).valid),
+      [true, false, false],
+    );
   });
 
   it('takes any name that a path can hold', () => {
@@ -251,6 +254,11 @@ describe('fromJsonSchema', () => {
       'many properties': form(Object.fromEntries(many(200_000, (index) => [`p${index}`, text]))),
       'a huge enum': form({ a: { enum: many(500_000, String) } }),
       'a huge pattern': form({ a: { pattern: 'a'.repeat(3_000_000) } }),
+      'a huge list of types, used often': form(
+        Object.fromEntries(many(3000, (index) => [index, { $ref: '#/$defs/a' }])),
+        { $defs: { a: { type: many(200_000, () => 'string') } } },
+      ),
+      'a huge name': form({ ['a'.repeat(500_000)]: form(Object.fromEntries(many(3000, (index) => [index, text]))) }),
       'doubling properties': doubling((next) => form({ a: next, b: next })),
       'doubling allOf': doubling((next) => ({ allOf: [next, next] })),
       'doubling branches': doubling((next) => ({ if: { required: ['a'] }, then: next, else: next })),

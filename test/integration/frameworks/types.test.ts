@@ -53,6 +53,12 @@ describe('the types accept right use and refuse wrong use', { concurrency: 2 }, 
     });
   }
 
+  it("in React's component", async (test) => {
+    const files = { 'component.tsx': fixture('component.tsx') };
+    const options = { jsx: 'react-jsx', skipLibCheck: true };
+    assert.equal(await check(test, { library: '@types/react', files, command: ['tsc'], options }), '');
+  });
+
   it('in vue', async (test) => {
     const files = { 'tags.vue': fixture('tags.vue') };
     const options = { jsx: 'preserve', skipLibCheck: true };

@@ -227,7 +227,7 @@ describe('the tarball', () => {
     'nodenext, with the DOM': [{ module: 'nodenext', lib: ['es2022', 'dom'], types: [] }, ['spec', 'elements']],
     'nodenext, without the DOM': [
       { module: 'nodenext', lib: ['es2022'], types: ['node'] },
-      ['spec', 'core', 'server', 'values', 'scenarios'],
+      ['spec', 'core', 'server', 'values', 'scenarios', 'schema'],
     ],
   };
   for (const [setup, [options, names]] of Object.entries(TYPE_SETUPS)) {
