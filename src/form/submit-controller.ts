@@ -146,9 +146,10 @@ export class SubmitController {
     this.#partlyRefused = !result.valid && attempt.validation.hasPartialReply ? this.#fingerprint() : undefined;
     if (result.issues.length) host.emit({ events: [{ type: 'refused' }] });
     if (!result.valid) return false;
-    const values = isList(result.values)
-      ? result.values
-      : { ...fields.values(host.spec.plan, 'sent'), ...result.values };
+    // A blank that a schema has removed from the result must not come back.
+    const sent = Object.entries(fields.values(host.spec.plan, 'sent'));
+    const unruled = Object.fromEntries(sent.filter(([name]) => !attempt.validation.plan?.isSafe([name])));
+    const values = isList(result.values) ? result.values : { ...unruled, ...result.values };
     return attempt.submission.confirm(values as Values);
   }
 
