@@ -323,6 +323,28 @@ describe('respondWith', () => {
     expect([control('name').value, $('[data-success]').hidden]).to.eql(['Ada Lovelace', false]);
   });
 
+  it('keeps what an editor has written to a hidden input meanwhile, but resets after a new token', async () => {
+    for (const [content, expected] of [
+      [field('late', '', 'type="hidden"'), 'Ada'],
+      ['<input type="hidden" name="late">', ''],
+    ]) {
+      const { replies, outcome, container } = await mountResponding('', NAME + content);
+      $('[name=late]').value = 'new';
+      replies[0].resolve();
+      await outcome();
+      expect(control('name').value).to.equal(expected);
+      container.remove();
+    }
+  });
+
+  it('resets a form whose fields the page has disabled while it sends them', async () => {
+    const { replies, outcome } = await mountResponding('', `<fieldset>${NAME}</fieldset>`);
+    $('fieldset').disabled = true;
+    replies[0].resolve();
+    await outcome();
+    expect(control('name').value).to.equal('');
+  });
+
   it('puts no late error on a value that was not sent', async () => {
     const { element, replies, outcome } = await mountResponding('', NAME + field('city'));
     await type('name', 'm');

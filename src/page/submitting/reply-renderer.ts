@@ -5,6 +5,7 @@ import { formatMessage } from '../messages.js';
 import type { Page } from '../page.js';
 import { formMember } from '../reading/controls.js';
 import type { PageField } from '../reading/page-field.js';
+import { standInOf } from '../reading/stand-ins.js';
 import { moveTo } from '../showing/focus.js';
 import { changedSince } from './changes.js';
 import type { SubmitReply } from './read-reply.js';
@@ -14,6 +15,10 @@ const SUCCESS = '[data-success]';
 
 const isFile = (value: unknown): value is File =>
   isString((value as File | undefined)?.name) && (value as File).size > 0;
+
+/** Not so a hidden token, which a script may renew at any time. An editor such as Trix writes to a hidden input too. */
+const isFilledByHand = (field: PageField): boolean =>
+  field.elements.inputs.length > 0 || !!field.elements.container || !!standInOf(field);
 
 /** Shows a reply to a submit: the thank-you message, or errors. What was typed while it was awaited stays. */
 export class ReplyRenderer {
@@ -49,8 +54,8 @@ export class ReplyRenderer {
     const { fields, press } = this.#page;
     const element = this.#findSuccess();
     if (!element) return;
-    // A reset would lose what was typed since the submit. A script may renew a hidden token meanwhile.
-    const hasNewInput = changed.some((field) => (field as PageField).elements.inputs.length);
+    // A reset would lose what was typed since the submit.
+    const hasNewInput = (changed as PageField[]).some(isFilledByHand);
     if (fields.form && !hasNewInput) formMember(fields.form, 'reset').call(fields.form);
     if (element.hidden) this.#shownSuccess = element;
     element.hidden = false;

@@ -17,12 +17,12 @@ export interface SendingHooks {
   warn(message: string): void;
 }
 
-/** Each field's value at one moment, as a text that differs whenever the value does. */
-export type Snapshot = ReadonlyMap<Field, string>;
+/** Each field's value at one moment, as a text that differs whenever the value does. A disabled field has `null`. */
+export type Snapshot = ReadonlyMap<Field, string | null>;
 
 export function snapshotOf({ state, fields }: Page): Snapshot {
   const read = state.reader();
-  return new Map(fields.all.map((field) => [field, fingerprintOf(read(field))]));
+  return new Map(fields.all.map((field) => [field, field.descriptor.isEnabled ? fingerprintOf(read(field)) : null]));
 }
 
 /** A reply that has come, or the reason why none has. */
