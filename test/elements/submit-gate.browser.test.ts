@@ -85,7 +85,9 @@ describe('submitting', () => {
     expect(events[0].detail).to.deep.include({ values: { name: ' Ada', note: 'Hi' }, scenario: 'default' });
     expect(events[1].target).to.equal($('validated-field'));
     expect(events[5].detail).to.eql({ valid: true, values: { name: ' ADA' }, errors: {}, issues: [], warnings: {} });
-    expect(events[6].detail).to.eql({ values: { name: ' ADA', note: 'Hi' }, warnings: {}, submitter: $('#send') });
+    const { respondWith, ...detail } = events[6].detail;
+    expect(respondWith).to.be.a('function');
+    expect(detail).to.eql({ values: { name: ' ADA', note: 'Hi' }, warnings: {}, submitter: $('#send') });
     expect(events.every(({ composed }) => composed)).to.equal(true);
   });
 

@@ -6,7 +6,7 @@ import * as esbuild from 'esbuild';
 
 const WEB_GLOBALS = [
   ...['AbortController', 'AbortSignal', 'Blob', 'CustomEvent', 'Event', 'EventTarget', 'File', 'FormData', 'Headers'],
-  ...['Request', 'Response', 'TextDecoder', 'TextEncoder', 'URL', 'URLSearchParams', 'console'],
+  ...['Request', 'Response', 'TextDecoder', 'TextEncoder', 'URL', 'URLSearchParams', 'atob', 'console'],
 ];
 
 /** Gives the exports of a module, and the globals that it ran with. */
@@ -51,3 +51,8 @@ for (const entry of ['validated-form', 'validated-form/elements', 'validated-for
     assert.ok(!('HTMLElement' in globals));
   });
 }
+
+it('imports the entries for HTML pages and for schemas', async () => {
+  const { worker } = await runInWorker(`export * from 'validated-form/html'; export * from 'validated-form/schema';`);
+  assert.deepEqual([typeof worker.fillForm, typeof worker.fromJsonSchema], ['function', 'function']);
+});

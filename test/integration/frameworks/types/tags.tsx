@@ -17,6 +17,10 @@ export const right = (
     timeout={5000}
     ajax-validation
     ajax-protocol="precognition"
+    submit-mode="fetch"
+    submit-timeout={30000}
+    onbefore-submit={({ detail }) => detail.respondWith(fetch('/'))}
+    onafter-submit={({ detail }) => detail.ok && detail.response?.status}
     onbefore-validate={({ detail }) => detail.waitUntil(Promise.resolve())}
   >
     <validated-summary heading="Oh dear" />
@@ -33,6 +37,8 @@ export const wrong = [
   <validated-form rules={[['age', 'integer', { mni: 18 }]]} />,
   // @ts-expect-error not a protocol
   <validated-form ajax-protocol="soap" />,
+  // @ts-expect-error not a mode
+  <validated-form submit-mode="ajax" />,
   // @ts-expect-error not a number
   <validated-form validation-delay="soon" />,
   // @ts-expect-error the attribute would be left out, and the rules run
