@@ -23,11 +23,11 @@ export const NOT_LABEL_TEXT =
 /** In the text of a label, stands for a `<br>`. Two stand for the edge of a block. */
 export const LINE_BREAK = '\0';
 
+const tidyLine = (line: string): string => line.replace(/\s+/g, ' ').replace(/^[ *\uff0a]+|[ *\uff0a:\uff1a]+$/g, '');
+
 /** A label's first line, without a leading `*`, or a final `*` or `:`. Any other line is a hint. */
 export function tidyLabel(text: string): string {
   // In "I agree to the<br>privacy policy" the sentence goes on. A block's edge is two breaks, and always ends the line.
-  const lines = text.replace(/([^\0])\0(?=\s*\p{Ll})/gu, '$1 ').split(LINE_BREAK);
-  return (
-    lines.map((line) => line.replace(/\s+/g, ' ').replace(/^[ *\uff0a]+|[ *\uff0a:\uff1a]+$/g, '')).find(Boolean) ?? ''
-  );
+  const lines = text.includes(LINE_BREAK) ? text.replace(/([^\0])\0(?=\s*\p{Ll})/gu, '$1 ').split(LINE_BREAK) : [text];
+  return lines.map(tidyLine).find(Boolean) ?? '';
 }

@@ -156,7 +156,7 @@ export class FieldViews {
     const status = page.state.statusOf(field);
     // `test()` cannot tell the value of a disabled field, so being disabled is a change even for an empty one.
     const outline: unknown[] = [name, status, status && field.seen, descriptor.isEnabled, descriptor.isAbsent];
-    outline.push(elements.tag?.label, isRequired(page, field, now), now.exclusions.has(field));
+    outline.push(elements.tag?.label, field.isRequired, now.exclusions.has(field));
     for (const control of controlsOf(field)) outline.push(control);
     for (const { rule } of field.tasks(page.spec.plan)) outline.push(rule);
     for (const { message } of page.state.issuesOf(field)) outline.push(message);

@@ -11,14 +11,15 @@ import { PageField } from './reading/page-field.js';
 export const hasOwnWording = ({ elements: { tag, inputs } }: PageField): boolean =>
   /^(date|time|month)/.test(inputs[0]?.type) ||
   !!tag?.message ||
-  !!tag?.getAttributeNames().some((name) => name.startsWith('message-'));
+  (!!tag?.hasAttributes() && tag.getAttributeNames().some((name) => name.startsWith('message-')));
 
 /** One box or switch, native or a component, that is not the only choice of a list. */
 function isLoneCheckbox({ elements: { inputs, controls } }: PageField): boolean {
   const [control] = inputs.length ? inputs : controls;
-  if (!control || inputs.length > 1 || nameOf(control).endsWith('[]')) return false;
+  if (!control || inputs.length > 1) return false;
   const component = componentOf(control);
-  return component ? 'checked' in component && !/radio/.test(component.localName) : control.type === 'checkbox';
+  const isBox = component ? 'checked' in component && !/radio/.test(component.localName) : control.type === 'checkbox';
+  return isBox && !nameOf(control).endsWith('[]');
 }
 
 function messageFor({ labels, spec, state }: Page, field: PageField, { issue, task }: FieldError): string {

@@ -34,14 +34,14 @@ function save(control: HTMLInputElement, text: string | undefined): string | und
 export const knownWidgets: Record<string, Widget<HTMLInputElement>> = {
   tinymce(control) {
     // An inline editor sends its text in a hidden input that is named after its id.
-    const editors = page.tinymce?.get?.() ?? [];
-    const editor = editors.find(
-      ({ targetElm, id }) => targetElm === control || (control.type === 'hidden' && id === control.name),
-    );
+    const editor = page.tinymce
+      ?.get?.()
+      ?.find(({ targetElm, id }) => targetElm === control || (control.type === 'hidden' && id === control.name));
     return save(control, editor?.initialized ? editor.getContent({ save: true }) : undefined);
   },
   ckeditor4(control) {
-    const editor = Object.values(page.CKEDITOR?.instances ?? {}).find(({ element }) => element?.$ === control);
+    const editors = page.CKEDITOR?.instances;
+    const editor = editors && Object.values(editors).find(({ element }) => element?.$ === control);
     return save(control, editor?.status === 'ready' ? editor.getData() : undefined);
   },
   ckeditor5(control) {

@@ -35,6 +35,8 @@ const NO_ELEMENTS: FieldElements = { controls: [], inputs: [], enabled: [], memb
 /** A field with its elements, which each scan replaces. */
 export class PageField extends Field {
   elements = NO_ELEMENTS;
+  /** As `RequiredMarks` last found it. */
+  isRequired = false;
 
   /** Where its events come from. */
   get element(): HTMLElement {
@@ -78,8 +80,8 @@ export function lacksName({ elements: { controls, tag }, descriptor }: PageField
 
 export const unknownTriggersOf = (field: PageField, host: FormTag): string[] =>
   `${host.validateOn ?? ''} ${field.elements.tag?.validateOn ?? ''}`
-    .split(/[\s,]+/)
-    .filter((word) => !/^(change|blur|input|submit|)$/.test(word));
+    .match(/[^\s,]+/g)
+    ?.filter((word) => !/^(change|blur|input|submit)$/.test(word)) ?? [];
 
 /** Files and one-time values are not sent in a validation request, so the server cannot judge them. */
 export function usesServer({ elements: { tag, controls }, descriptor }: PageField, host: FormTag): boolean {

@@ -1,18 +1,18 @@
+import type { Task } from '../../engine/task.js';
 import type { Page } from '../page.js';
 import type { Conditions } from './conditions.js';
 import { settingsOf, type PageField } from './page-field.js';
 
-/** Whether a rule says that a field must be filled in, given the other values. */
-export function isRequiredByRule({ host, spec }: Page, field: PageField, conditions: Conditions): boolean {
+/** Whether a field must be filled in, by the attribute `required`, or by a rule given the other values. */
+export function isRequired({ host, spec }: Page, field: PageField, conditions: Conditions): boolean {
   const { plan } = spec;
-  if (conditions.exclusions.presenceOf(field) !== 'included') return false;
-  const tasks = field.tasks(plan).filter(({ rule, path }) => plan.requiresValue(rule) && path === field.attribute);
-  return !spec.error && tasks.some((task) => conditions.applies(task)) && settingsOf(field, host).usesRules;
+  const presence = conditions.exclusions.presenceOf(field);
+  if (!field.descriptor.isEnabled || plan.isPartial || presence === 'excluded') return false;
+  const requires = (task: Task): unknown =>
+    plan.requiresValue(task.rule) && task.path === field.attribute && conditions.applies(task);
+  const byRule = presence === 'included' && !spec.error && field.tasks(plan).some(requires);
+  return (
+    (byRule && settingsOf(field, host).usesRules) ||
+    field.elements.inputs.some((input) => input.hasAttribute('required'))
+  );
 }
-
-/** The same, or by the attribute `required`. A disabled or excluded field need not be filled in. */
-export const isRequired = (page: Page, field: PageField, conditions: Conditions): boolean =>
-  field.descriptor.isEnabled &&
-  !page.spec.plan.isPartial &&
-  !conditions.exclusions.has(field) &&
-  (field.elements.inputs.some((input) => input.hasAttribute('required')) || isRequiredByRule(page, field, conditions));

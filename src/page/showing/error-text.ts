@@ -114,7 +114,6 @@ export function fillErrorElement(
   // The server's own markup stays, since the parser may still be adding to it.
   if (text ? holder.firstChild && messagesIn(errorElement).join('\n') === text : !holder.firstChild) return;
   errorElement.setAttribute('aria-live', isSilent ? 'off' : 'polite');
-  if (isSilent && isAdded(errorElement)) errorElement.removeAttribute('role');
   const isList = /^[uo]l$/.test(holder.localName);
   if (asItems || isList) holder.replaceChildren(...messages.map((message) => itemOf(message, isList)));
   else holder.textContent = messages.join('\n');

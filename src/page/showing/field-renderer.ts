@@ -6,24 +6,22 @@ import { isCheckable } from '../reading/controls.js';
 import { isRowKey, type PageField, type FieldElements } from '../reading/page-field.js';
 import { standInOf } from '../reading/stand-ins.js';
 import type { FormTag } from '../settings.js';
-import { describe, setAttribute, setClasses, setState } from './marks.js';
+import { describe, setAttribute, setClasses, setState, type StatusClasses } from './marks.js';
 import { spotFor, type Spot } from './placement.js';
 import { fillErrorElement, idOfErrorElement, isShowing } from './error-text.js';
 import type { ErrorElements } from './error-elements.js';
 import type { WarningElements } from './warning-elements.js';
 
-type StatusClasses = Partial<Record<NonNullable<Status>, string>>;
-
-const statusClassesOf = (host: FormTag): StatusClasses => ({
-  invalid: host.errorClass,
-  warning: host.warningClass,
-  valid: host.successClass,
-  validating: host.validatingClass,
-});
-
-function setStatusClasses(element: Element, classes: StatusClasses[], status: Status): void {
-  const wanted = status ? classes.map((byStatus) => byStatus[status]) : [];
-  setClasses(element, classes.flatMap(Object.values), wanted);
+/** The classes that the settings ask for: on a container, on a control that has one, and on a control that has none. */
+function classesOf(host: FormTag): Record<'container' | 'input' | 'alone', StatusClasses[]> {
+  const ifAny = (classes: StatusClasses): StatusClasses[] => (Object.values(classes).some(Boolean) ? [classes] : []);
+  const { errorClass: invalid, warningClass: warning, successClass: valid, validatingClass: validating } = host;
+  const ofState = ifAny({ invalid, warning, valid, validating });
+  const ofInput = ifAny({ invalid: host.inputErrorClass, valid: host.inputSuccessClass });
+  const alone = [...ofInput, ...ofState];
+  return host.stateOn === 'input'
+    ? { container: [], input: alone, alone }
+    : { container: ofState, input: ofInput, alone };
 }
 
 function isBlank(field: PageField): boolean {
@@ -42,6 +40,8 @@ export class FieldRenderer {
   warnings?: WarningElements;
   /** The elements that each field had at the last update. */
   #rendered = new Map<PageField, FieldElements>();
+  /** Set by each update. */
+  #classes!: ReturnType<typeof classesOf>;
   readonly #standIns = new Map<PageField, HTMLElement>();
 
   constructor(page: Page, errorElements: ErrorElements) {
@@ -57,6 +57,7 @@ export class FieldRenderer {
   /** After a scan: takes our marks off the elements that are no longer part of their field. */
   unmarkRemoved(): void {
     const earlier = this.#rendered;
+    this.#classes = classesOf(this.#page.host);
     this.#rendered = new Map(this.#page.fields.all.map((field) => [field, field.elements]));
     for (const [field, { container, inputs }] of earlier) {
       const elements = this.#rendered.get(field);
@@ -143,22 +144,29 @@ export class FieldRenderer {
     const own = this.#page.state.statusOf(field);
     const status = blamed.length && own !== 'validating' ? 'invalid' : own;
     const isEmpty = status === 'valid' && isBlank(field);
-    const errorIds = blamed
-      .map((wrong) => this.#errorElements.of(wrong))
-      .filter((errorElement) => !!errorElement)
-      .map(idOfErrorElement);
-    const isInvalid = errorIds.length > 0 || status === 'invalid';
-    const warned = blamed.length ? [] : [field, ...field.elements.groups.filter((group) => this.#marksMembers(group))];
-    const warningIds = this.warnings?.idsOf(warned) ?? [];
+    const isInvalid = blamed.length > 0;
+    const messageIds = isInvalid ? this.#errorIdsOf(blamed) : this.#warningIdsOf(field);
     const standIn = this.#standIns.get(field);
     // A widget's own input is also a field. Its lack of errors must not undo its marks as a stand-in.
     const marked = standIn ? [...inputs, standIn] : inputs.filter((input) => !standInsInUse.has(input));
-    for (const input of marked)
-      this.#markInput(input, isEmpty ? undefined : status, [...errorIds, ...warningIds], !container, isInvalid);
+    for (const input of marked) this.#markInput(input, isEmpty ? undefined : status, messageIds, !container, isInvalid);
 
     if (container)
       this.#markContainer(container, this.#statusOfAll(neighbours), isEmpty && neighbours.every(isBlank), true);
     else if (inputs.length) this.#markContainer(inputs[0], status, isEmpty, false);
+  }
+
+  #errorIdsOf(wrong: PageField[]): string[] {
+    const ids: string[] = [];
+    for (const field of wrong) {
+      const errorElement = this.#errorElements.of(field);
+      if (errorElement) ids.push(idOfErrorElement(errorElement));
+    }
+    return ids;
+  }
+
+  #warningIdsOf(field: PageField): string[] {
+    return this.warnings?.idsOf([field, ...field.elements.groups.filter((group) => this.#marksMembers(group))]) ?? [];
   }
 
   /** Of the fields that share an error element, the first with an error has it. */
@@ -169,7 +177,8 @@ export class FieldRenderer {
     const messages = first ? this.#page.state.issuesOf(first).map(({ message }) => message) : [];
     const showsAll = (first?.elements.tag?.showErrors ?? this.#page.host.showErrors) === 'all';
     // What a server has rendered is not cut down.
-    const shown = showsAll || isShowing(errorElement, messages) ? messages : messages.slice(0, 1);
+    const shown =
+      showsAll || messages.length < 2 || isShowing(errorElement, messages) ? messages : messages.slice(0, 1);
     fillErrorElement(errorElement, shown, isSilent, showsAll);
     if (!first) this.#errorElements.tidy(field);
   }
@@ -186,21 +195,16 @@ export class FieldRenderer {
   }
 
   #markInput(input: Element, status: Status, messageIds: string[], isAlone: boolean, isInvalid = false): void {
-    const { host } = this.#page;
     setAttribute(input, 'aria-invalid', isInvalid && 'true');
     describe(input, messageIds);
-    const classes: StatusClasses[] = [{ invalid: host.inputErrorClass, valid: host.inputSuccessClass }];
-    if (host.stateOn === 'input' || isAlone) classes.push(statusClassesOf(host));
-    setStatusClasses(input, classes, status);
+    setClasses(input, isAlone ? this.#classes.alone : this.#classes.input, status);
   }
 
   /** A control with no container carries the state itself, and has its classes from `#markInput`. */
   #markContainer(element: Element, status: Status, isEmpty: boolean, takesClasses: boolean): void {
-    const { host } = this.#page;
     const isEmptyAndValid = isEmpty && status === 'valid';
     setState(element, status);
     setAttribute(element, 'data-empty', isEmptyAndValid && '');
-    const classes = host.stateOn === 'input' ? [] : [statusClassesOf(host)];
-    if (takesClasses) setStatusClasses(element, classes, isEmptyAndValid ? undefined : status);
+    if (takesClasses) setClasses(element, this.#classes.container, isEmptyAndValid ? undefined : status);
   }
 }

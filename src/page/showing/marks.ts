@@ -18,6 +18,7 @@ const addedIds = new WeakMap<Element, string[]>();
 /** Makes a control described by the error elements of its errors, and by no others. */
 export function describe(input: Element, errorIds: readonly string[]): void {
   const written = input.getAttribute('aria-describedby');
+  if (!written && !errorIds.length) return;
   const earlier = addedIds.get(input);
   const own = written ? written.split(/\s+/).filter((id) => !isErrorElementId(id) && !earlier?.includes(id)) : [];
   const added = errorIds.filter((id, index) => !own.includes(id) && errorIds.indexOf(id) === index);
@@ -51,13 +52,17 @@ function keepClasses(records: MutationRecord[]): void {
   }
 }
 
+/** Class names by a field's status. */
+export type StatusClasses = Record<string, string | undefined>;
+
 /**
- * Gives an element the classes in `wanted`. It loses the rest of `all`, which a server may have rendered, and any that
- * we gave it under other settings.
+ * Gives an element the classes of a status. It loses those of the other statuses, which a server may have rendered, and
+ * any that we gave it under other settings.
  */
-export function setClasses(element: Element, all: (string | undefined)[], wanted: (string | undefined)[]): void {
-  if (!all.some(Boolean) && !givenClasses.has(element)) return;
-  const names = split(wanted);
+export function setClasses(element: Element, classes: readonly StatusClasses[], status: string | undefined): void {
+  if (!classes.length && !givenClasses.has(element)) return;
+  const all = classes.flatMap(Object.values);
+  const names = status ? split(classes.map((byStatus) => byStatus[status])) : [];
   const given = givenClasses.get(element) ?? new Set();
   for (const name of [...given, ...split(all)]) {
     if (element.classList.toggle(name, names.includes(name))) given.add(name);
