@@ -179,8 +179,11 @@ export class PageWatcher {
     return element.getRootNode() !== this.#root || this.#overlapsForm(element);
   }
 
-  /** A control that joins the form from outside is found by `hasUnseenControls`. */
-  #isAboutForm({ attributeName, target, removedNodes }: MutationRecord): boolean {
+  #isAboutForm({ attributeName, target, addedNodes, removedNodes }: MutationRecord): boolean {
+    const id = this.#page.fields.form?.getAttribute('id');
+    const joins = (node: Node): boolean =>
+      isElement(node) && [node, ...node.querySelectorAll('[form]')].some((part) => part.getAttribute('form') === id);
+    if (id && (attributeName === 'form' ? joins(target) : [...addedNodes].some(joins))) return true;
     if (attributeName) return OWN_MARKS.includes(attributeName) ? this.#isInForm(target) : this.#overlapsForm(target);
     const isAffected = (outlier: Element): boolean =>
       outlier.parentNode === target || [...removedNodes].some((removed) => holds(removed, outlier));

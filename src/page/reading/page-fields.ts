@@ -4,7 +4,7 @@ import { addToGroup } from '../../values/records.js';
 import { holds, isEnabled, isPassword } from './controls.js';
 import { PageField } from './page-field.js';
 import { scanFields, type ScannedField } from './scan-fields.js';
-import { elementsOf, type Markup } from './scan-markup.js';
+import { hasUnseenControls, type Markup } from './scan-markup.js';
 
 /** Keeps one `PageField` for each field of the form. It follows its control when rows are renumbered. */
 export class PageFields {
@@ -36,9 +36,8 @@ export class PageFields {
     return this.#outliers;
   }
 
-  /** A custom element joins its form when it is defined, which no observer reports. */
   get hasUnseenControls(): boolean {
-    return !!this.form && elementsOf(this.form).length !== this.#markup!.elementCount;
+    return !!this.#markup && hasUnseenControls(this.#markup);
   }
 
   has(field: PageField): boolean {
