@@ -268,10 +268,12 @@ export class FormController implements ReactiveController, Page {
     if (event.target !== this.fields.form) return;
     afterListeners(event, () => {
       if (event.defaultPrevented) return;
+      // The browser resets the values after the event: for `reset()` before a microtask, and for a click only after it.
+      const showValues = (): void => this.#valuesChanged(this.fields.all);
+      queueMicrotask(showValues);
+      setTimeout(showValues);
       this.reset();
       this.#serverErrors.restoreDeclared();
-      // The browser resets the values after the event.
-      setTimeout(() => this.#valuesChanged(this.fields.all));
     });
   }
 

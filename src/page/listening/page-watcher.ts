@@ -1,6 +1,6 @@
 import { registry } from '../../engine/registry.js';
 import type { Page } from '../page.js';
-import { holds, isControl, isCustom, isElement } from '../reading/controls.js';
+import { holds, isComponent, isControl, isCustom, isElement } from '../reading/controls.js';
 import { isParsing } from '../reading/spec-source.js';
 import { settingListeners } from '../settings.js';
 import { isManaged, wasOverwritten } from '../showing/error-text.js';
@@ -30,7 +30,11 @@ const isFormPart = (node: Node): boolean =>
   isElement(node) &&
   // An error element that we manage matters only when a framework has removed it.
   !(isManaged(node) && node.isConnected) &&
-  (node.localName === 'form' || node.matches(WATCHED_ELEMENTS) || !!node.querySelector(WATCHED_ELEMENTS));
+  (node.localName === 'form' ||
+    node.matches(WATCHED_ELEMENTS) ||
+    !!node.querySelector(WATCHED_ELEMENTS) ||
+    // A framework may give a component its name as a property alone.
+    [node, ...node.querySelectorAll('*')].some(isComponent));
 
 /** Whether a change inside a form calls for an update. */
 function needsUpdate({ attributeName, target, addedNodes, removedNodes }: MutationRecord): boolean {

@@ -1,5 +1,5 @@
 import { compile, type ValidatedField, type ValidatedForm, type ValidatedSummary } from 'validated-form';
-import type { ValidationResult } from 'validated-form';
+import type { FieldView, ValidationResult } from 'validated-form';
 import 'validated-form/dist/validated-form.min.js';
 import { defineElements } from 'validated-form/elements';
 import { typeOf } from './expect.js';
@@ -13,6 +13,15 @@ typeOf(field).is<ValidatedField>(true);
 typeOf(document.querySelector('validated-summary')).is<ValidatedSummary | null>(true);
 typeOf(await form.validate(['email'])).is<ValidationResult>(true);
 typeOf(window.ValidatedForm.compile).is<typeof compile>(true);
+
+typeOf(form.form).is<HTMLFormElement | null>(true);
+typeOf(form.field(field)).is<FieldView | undefined>(true);
+typeOf(form.fields('items')[0].constraints.characters?.max).is<number | undefined>(true);
+typeOf(form.test({ business: '1' }, field)).is<boolean | undefined>(true);
+await form.validate(field, { focus: true });
+form.addEventListener('state-change', ({ detail }) => typeOf(detail.attributes).is<string[]>(true));
+// @ts-expect-error a view is read-only
+form.fields()[0].value = '';
 
 form.rules = spec;
 form.rules = '[]';

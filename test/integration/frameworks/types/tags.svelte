@@ -12,7 +12,7 @@
   onafter-validate={({ detail }) => detail.valid}
 >
   <validated-summary heading="Oh dear"></validated-summary>
-  <validated-field rules="required" ajax-omit onafter-validate-field={({ detail }) => detail.errors[0]}></validated-field>
+  <validated-field message="Wrong." message-required="Empty." rules="required" ajax-omit onafter-validate-field={({ detail }) => detail.errors[0]}></validated-field>
 </validated-form>
 
 <!-- Each line with the class "wrong" must fail. -->

@@ -24,7 +24,13 @@ export const right = (
     onbefore-validate={({ detail }) => detail.waitUntil(Promise.resolve())}
   >
     <validated-summary heading="Oh dear" />
-    <validated-field rules="required" ajax-omit={false} ref={(field) => void field?.label} />
+    <validated-field
+      message="Wrong."
+      message-required="Empty."
+      rules="required"
+      ajax-omit={false}
+      ref={(field) => void field?.label}
+    />
     <validated-field
       rules={['required', ['string', { max: 9 }]]}
       onafter-validate-field={({ detail }) => detail.errors[0]}
