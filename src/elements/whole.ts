@@ -1,4 +1,5 @@
 import { registerBuiltIns } from '../engine/registry.js';
+import * as exclusions from '../form/exclusion-decider.js';
 import * as wording from '../form/field-wording.js';
 import * as mistakes from '../page/mistakes.js';
 import { knownWidgets } from '../page/reading/known-widgets.js';
@@ -23,7 +24,7 @@ const OPTIONAL_TAGS: Record<string, CustomElementConstructor> = {
 /** Defines all the tags. It does nothing where there is no page, or where they are defined already. */
 export function defineElements(): void {
   registerHelp();
-  registerBuiltIns({ modules: { mistakes, remote, sender, wording, warnings }, widgets: knownWidgets });
+  registerBuiltIns({ modules: { exclusions, mistakes, remote, sender, wording, warnings }, widgets: knownWidgets });
   defineTags();
   for (const [name, element] of Object.entries(OPTIONAL_TAGS)) defineTag(name, element);
 }

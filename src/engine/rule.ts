@@ -76,6 +76,8 @@ export class Rule implements RuleSetup {
   expectsList = false;
   requiresValue = false;
   checksNothing = false;
+  /** Whether the check only trims, so that it can be run on any text to measure that. */
+  trimsText = false;
   isServerOnly = false;
   /** A schema for the whole form. A page runs it for each field, nested ones too, and takes only that field's errors. */
   isFormWide?: boolean;

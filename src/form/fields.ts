@@ -4,7 +4,7 @@ import type { Task } from '../engine/task.js';
 import { nestValues } from '../protocol/input-names.js';
 import { ancestorsOf, getPath, joinPath, splitPath, startsLike, WILDCARD, type Segments } from '../values/paths.js';
 import { addToGroup, type Values } from '../values/records.js';
-import { Exclusions } from './exclusions.js';
+import { exclusionsOf, type Exclusions } from './exclusions.js';
 import { Field, type FieldDescriptor } from './field.js';
 import type { Entry, FormHost, Reading, ReadMode } from './form-host.js';
 
@@ -142,7 +142,7 @@ export class Fields {
 
   /** What the `exclude` rules make of the fields as they are now. */
   exclusions(plan: Plan, button?: Entry, read = this.reader(plan).read): Exclusions {
-    return new Exclusions(this, plan, read, button);
+    return exclusionsOf(this, plan, read, button);
   }
 
   /** The other fields whose answer may change with this one's value. */

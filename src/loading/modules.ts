@@ -57,6 +57,10 @@ export const FORM_MODULES: { isNeeded(needs: Needs): unknown; chunk: Chunk }[] =
     chunk: moduleChunk('remote', 'AJAX validation', () => import('../page/remote/remote-validator.js')),
   },
   { isNeeded: ({ host }) => hasSubmitMode(host), chunk: SENDER },
+  {
+    isNeeded: ({ spec }) => spec.rules.some((rule) => rule.exclusion),
+    chunk: moduleChunk('exclusions', 'the code for "exclude"', () => import('../form/exclusion-decider.js')),
+  },
   { isNeeded: hasWarnings, chunk: WARNINGS },
   {
     isNeeded: ({ host }) => host.schema,

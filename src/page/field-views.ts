@@ -43,7 +43,7 @@ const controlsOf = (field: PageField): HTMLElement[] => {
 
 /** A task's constraints, which measure a value as the `trim` rules before it leave it. */
 function afterTrimming({ rule, order }: Task, tasks: Task[], plan: Plan): { constraints: Constraints } {
-  const trims = tasks.filter((task) => task.order < order && task.rule.name === 'trim' && !task.rule.when);
+  const trims = tasks.filter((task) => task.order < order && task.rule.trimsText && !task.rule.when);
   if (!trims.length) return rule;
   function trimmed(value: unknown): unknown {
     void new Run(plan, {}, {}, { read: () => value, write: (_, text) => (value = text) }).execute(trims);

@@ -6,7 +6,7 @@ import type { Page } from './page.js';
 import { fileIssue, nativeIssue } from './reading/constraints.js';
 import { isVisible } from './reading/controls.js';
 import { localeOf } from './reading/labels.js';
-import { PageField, settingsOf } from './reading/page-field.js';
+import { isInUndecidedSection, PageField, settingsOf } from './reading/page-field.js';
 import { standInOf } from './reading/stand-ins.js';
 import { readerOf } from './reading/values.js';
 import { timeoutOf } from './settings.js';
@@ -45,7 +45,9 @@ export function createFormHost(page: Page, actions: Actions): FormHost {
     reader: (mode) => readerOf(fields, page.spec.formName, mode),
     fileIssue: (field: PageField) => fileIssue(field, (code) => formatMessage(page, code, undefined, field)),
     nativeIssue: (field: PageField, check) =>
-      nativeIssue(field, check, (code, params) => formatMessage(page, code, params, field)),
+      isInUndecidedSection(field)
+        ? undefined
+        : nativeIssue(field, check, (code, params) => formatMessage(page, code, params, field)),
 
     mayValidate: (values, scenario, waitUntil) =>
       !!fields.form && fire(host, 'before-validate', { values, scenario, waitUntil }),

@@ -213,6 +213,7 @@ describe('if the library does not come', () => {
   it('a held submit is sent, and so are later ones', async () => {
     const page = await open(formOf());
     await page.click('#send');
+    await eventually(() => expect(page.gate.isAsked).to.equal(true));
     page.gate.fail(new Error('Lost.'));
     await eventually(() => expect(page.sent).to.have.length(1));
     await page.click('#send');

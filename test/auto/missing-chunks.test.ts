@@ -103,6 +103,18 @@ const FORMS = {
     { name: 'Ada' },
     BLOCK,
   ).replace('<button>', '<input type="file" name="cv"><input type="file" name="photo">$&'),
+  tags: `<validated-form rules='[[["name", "vat", "guests.*.mail"], "required"], ["name", "string", {"max": 9}]]' ${BLOCK}>
+    <form method="post"><validated-steps><section data-step>
+      <validated-field message="Say who."><input name="name" value="Ada"><validated-counter></validated-counter></validated-field>
+      <validated-section when='{"name": "Acme"}'><input name="vat"><input name="tax" required></validated-section>
+      <validated-rows name="guests">
+        <p data-row><input name="guests[0][mail]" value="x"></p>
+        <template><p data-row><input name="guests[0][mail]"></p></template>
+      </validated-rows>
+      <button>Send</button>
+    </section></validated-steps></form></validated-form>`,
+  sending: formOf([['name', 'required']], { name: 'Ada' }, `${BLOCK} submit-mode="once"`),
+  schema: formOf([], { name: 'Ada' }, `${BLOCK} schema="/schema.json"`).replace(`rules='[]'`, ''),
   // An element with this id is a global, as the editor's library is.
   'a server, a widget and a mistake':
     formOf([['city', 'emial']], { city: 'x' }, `${BLOCK} ajax-validation`) + '<p id="tinymce"></p>',

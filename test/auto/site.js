@@ -9,6 +9,8 @@ import { text } from 'node:stream/consumers';
 /** The README's first form, without its script. */
 export const README_FORM = /<validated-form.*?<\/validated-form>/s.exec(readFileSync('README.md', 'utf8'))[0];
 
+const SCHEMA = { type: 'object', required: ['name'], properties: { name: { type: 'string', pattern: '^A' } } };
+
 /** `date` for `/auto/date-1a2b3c4d.js`. */
 export const chunkOf = (path) => basename(path).replace(/(-[\w-]{8})?\.js$/, '');
 
@@ -50,6 +52,7 @@ export async function openSite(browser, markup, options = {}) {
         .writeHead(200, { 'Content-Type': `${type}; charset=utf-8`, 'Content-Security-Policy': policy })
         .end(content);
     if (request.url === '/own.js') return reply('text/javascript', own.replaceAll('CDN', cdn.origin));
+    if (request.url === '/schema.json') return reply('application/json', JSON.stringify(SCHEMA));
     if (request.method === 'GET') return reply('text/html', `<!doctype html><html lang="${lang}">${tags}${markup}`);
     if (request.headers['x-requested-with']) return reply('application/json', JSON.stringify(serverErrors));
     posts.push(await text(request));

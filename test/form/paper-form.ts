@@ -1,11 +1,15 @@
 /** A form with no page: its values are in a map, and its clock and its server move when a test says so. */
 import { setImmediate } from 'node:timers/promises';
 import '../../src/core.js';
+import { registerBuiltIns } from '../../src/engine/registry.js';
+import * as exclusions from '../../src/form/exclusion-decider.js';
 import { Field } from '../../src/form/field.js';
 import { SpecCompiler } from '../../src/form/form-spec.js';
 import { FormState } from '../../src/form/form-state.js';
 import { findGroups } from '../../src/form/groups.js';
 import { labelFromName } from '../../src/messages/labels.js';
+
+registerBuiltIns({ modules: { exclusions } });
 
 export const DELAY = 500;
 export const TIMEOUT = 10000;

@@ -91,12 +91,16 @@ export function usesServer({ elements: { tag, controls }, descriptor }: PageFiel
     : !descriptor.jointRule;
 }
 
+/** Whether a field is in a conditional section whose code has not come. Only the server can tell if the field counts. */
+export const isInUndecidedSection = (field: PageField): boolean =>
+  !!field.element.closest('validated-section[when]:not(:defined)');
+
 export function settingsOf(field: PageField, host: FormTag): FieldSettings {
   const { tag } = field.elements;
   return {
     triggers: `${tag?.validateOn || host.validateOn || 'change'}`,
     delay: tag?.validationDelay ?? host.validationDelay ?? 500,
-    usesRules: isOn(tag?.clientValidation ?? host.clientValidation ?? true),
+    usesRules: isOn(tag?.clientValidation ?? host.clientValidation ?? true) && !isInUndecidedSection(field),
     usesServer: usesServer(field, host),
   };
 }
