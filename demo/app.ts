@@ -2,18 +2,13 @@ import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 import { secureHeaders } from 'hono/secure-headers';
 import { trimTrailingSlash } from 'hono/trailing-slash';
-import { validateRequest } from 'validated-form/server';
-import { checkoutRoutes } from './checkout/routes.js';
-import { compile } from './compile.js';
-import { pathOf, readText } from './files.js';
-import { LANGUAGES } from './languages.js';
+import { exampleRoutes } from './example-routes.js';
+import { pathOf } from './files.js';
 import { manualRoutes } from './manual/routes.js';
-import { EXAMPLES } from './pages.js';
 import { playgroundRoutes } from './playground/routes.js';
 import { signupRoutes, type SignupOptions } from './signup/routes.js';
-import { examplePage, liveExample } from './views/example.js';
 import { homePage } from './views/home.js';
-import { noticePage, receiptPage } from './views/outcome.js';
+import { noticePage } from './views/outcome.js';
 
 const SELF = ["'self'"];
 const NONE = ["'none'"];
@@ -56,20 +51,10 @@ export function createApp(options: SignupOptions): Hono {
   }
 
   app.get('/', (c) => c.html(homePage()));
-  app.get('/languages/list', (c) => c.json(LANGUAGES));
   app.route('/', manualRoutes());
-  app.route('/checkout', checkoutRoutes());
+  app.route('/', exampleRoutes());
   app.route('/playground', playgroundRoutes());
   app.route('/signup', signupRoutes(options));
-
-  for (const page of EXAMPLES) {
-    const schema = compile(readText(`examples/${page.name}.json`));
-    app.get(`/${page.name}`, (c) => c.html(examplePage(page, liveExample(page))));
-    app.post(`/${page.name}`, async (c) => {
-      const result = await validateRequest(schema, c.req.raw);
-      return result.response ?? c.html(receiptPage(page, result), result.valid ? 200 : 422);
-    });
-  }
 
   app.notFound((c) => c.html(noticePage('Page not found', 'There is nothing at this address.'), 404));
   app.onError((error, c) => {

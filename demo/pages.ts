@@ -18,16 +18,16 @@ export const CONTACT: Page = {
   name: 'contact',
   link: 'Contact',
   title: 'Contact form',
-  about: 'Plain HTML and five rules. The server checks what you send against the same file.',
+  about: 'One HTML file. The server reads its rules from the same file, and sends it back filled in.',
   tips: ['Send it empty, then follow a link in the summary.', 'Put a field right: its error goes as you type.'],
-  sources: filesOf('contact', 'json', 'html'),
+  sources: ['examples/contact.html', 'form-handler.ts'],
 };
 
-export const CHECKOUT: Page = {
+const CHECKOUT: Page = {
   name: 'checkout',
   link: 'Checkout',
   title: 'Checkout',
-  about: 'Every rule is in one JSON file, with no function. The page and the server both run it.',
+  about: 'Rows, sections, addresses and payment in one HTML file, with no script of its own.',
   tips: [
     'Order the same drink twice, or 1.2 litres.',
     'Enter a postal code and a phone number, then change the country.',
@@ -35,7 +35,22 @@ export const CHECKOUT: Page = {
     'Start a password, and watch the list shrink.',
     'Turn JavaScript off and send it again.',
   ],
-  sources: ['examples/checkout.json', 'checkout/form.ts', 'checkout/routes.ts', 'examples/checkout.js'],
+  sources: ['examples/checkout.html', 'form-handler.ts'],
+};
+
+const GRANT: Page = {
+  name: 'grant',
+  link: 'Grant',
+  title: 'Grant application',
+  about: 'Four steps, a budget that must add up, a word limit, a PDF and drafts. It is one HTML file too.',
+  tips: [
+    'Apply as an organisation.',
+    'Ask for 20,000 pounds: a warning does not stop you.',
+    'Add costs whose shares do not total 100.',
+    'Save a draft halfway, and go on with it.',
+    'Turn JavaScript off and send it again.',
+  ],
+  sources: ['examples/grant.html', 'form-handler.ts'],
 };
 
 export const MANUAL: Page = {
@@ -71,24 +86,26 @@ export const PLAYGROUND: Page = {
     'Edit a spec or a JSON Schema and the form follows at once, with its events and result in view. Share it as a link.',
 };
 
-/** The pages that are one HTML file and one spec in examples/. */
+/** The pages that are one HTML file in examples/, served by form-handler.ts. */
 export const EXAMPLES: Page[] = [
   CONTACT,
+  GRANT,
+  CHECKOUT,
   {
     name: 'order',
     link: 'Order',
     title: 'Order with rows',
     about: 'One wildcard rule covers every row, however rows are added, removed and renumbered.',
     tips: ['Order two packs of paper: a rule can depend on its own row.', 'Remove a row above one that has an error.'],
-    sources: filesOf('order', 'json', 'html', 'js'),
+    sources: filesOf('order', 'html'),
   },
   {
     name: 'wizard',
     link: 'Wizard',
     title: 'Wizard',
-    about: 'One form and one spec, validated a step at a time.',
-    tips: ['Press Enter to go on.', 'Skip to the last step and book: each error leads back to its step.'],
-    sources: filesOf('wizard', 'js', 'json', 'html'),
+    about: 'One form, validated a step at a time, with no script of its own.',
+    tips: ['Press Enter to go on.', 'Choose the last step at the top: a wrong step is not passed.'],
+    sources: filesOf('wizard', 'html'),
   },
   {
     name: 'uploads',
@@ -96,7 +113,7 @@ export const EXAMPLES: Page[] = [
     title: 'Uploads',
     about: 'Size, dimensions and real content type are checked before anything is sent.',
     tips: ['Rename a text file to photo.png and choose it.', 'Choose four documents.'],
-    sources: filesOf('uploads', 'json', 'html'),
+    sources: filesOf('uploads', 'html'),
   },
   {
     name: 'languages',
@@ -104,10 +121,18 @@ export const EXAMPLES: Page[] = [
     title: 'Languages',
     about: 'Messages follow the lang attribute, plurals and numbers included. The translations are model-written.',
     tips: ['Send it empty, then change the language.', 'Choose العربية for right-to-left.'],
-    sources: filesOf('languages', 'js', 'json', 'html'),
+    sources: [...filesOf('languages', 'js', 'html'), 'languages.ts'],
+  },
+  {
+    name: 'openapi',
+    link: 'OpenAPI',
+    title: 'Rules from OpenAPI',
+    about: 'This form has no rules of its own. It names a schema in the document that describes its API.',
+    tips: ['Ask for seven seats.', 'Book two: the server gets a number, not text.'],
+    sources: filesOf('openapi', 'html', 'json'),
   },
   BOOTSTRAP,
 ];
 
 /** In the order of the navigation. */
-export const PAGES: Page[] = [...EXAMPLES.toSpliced(1, 0, CHECKOUT, SIGNUP), PLAYGROUND];
+export const PAGES: Page[] = [...EXAMPLES.toSpliced(3, 0, SIGNUP), PLAYGROUND];

@@ -16,6 +16,7 @@ picker.addEventListener('change', () => {
     label.textContent = (words ?? texts.en)[index];
     label.lang = words ? lang : 'en';
   }
+  form.querySelector('[name=lang]').value = lang; // Says how numbers are read.
   form.dir = dir;
   form.lang = lang; // The errors on show follow.
 });

@@ -1,10 +1,8 @@
-// Optional: sending by fetch keeps the password and the chosen
-// file in place when the server refuses.
+// Optional: a new picture after each refusal, since a code serves
+// once. The form is sent by submit-mode="fetch", with no script.
 const validated = document.querySelector('validated-form');
 const form = validated.querySelector('form');
 const renew = form.querySelector('#renew');
-const NO_ANSWER = { '*': ['The server did not answer. Try again.'] };
-let isSending = false;
 
 async function renewCaptcha() {
   const id = crypto.randomUUID();
@@ -19,26 +17,8 @@ async function renewCaptcha() {
   }
 }
 
-async function send() {
-  const response = await fetch(form.action, {
-    method: 'POST',
-    body: new FormData(form),
-    headers: { Accept: 'application/json' }
-  });
-  return response.json();
-}
-
-// Only a valid form gets as far as this listener.
-form.addEventListener('submit', async (event) => {
-  event.preventDefault();
-  if (isSending) return;
-  isSending = true;
-  const reply = await send().catch(() => NO_ANSWER);
-  isSending = false;
-  if (reply.location) return location.assign(reply.location);
-  if (reply !== NO_ANSWER) renewCaptcha();
-  validated.setErrors(reply);
-  form.querySelector('validated-summary').focus();
+validated.addEventListener('after-submit', ({ detail }) => {
+  if (!detail.ok && detail.response) renewCaptcha();
 });
 
 renew.hidden = false;

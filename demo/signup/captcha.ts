@@ -41,6 +41,12 @@ export class CaptchaStore {
     return code;
   }
 
+  /** Whether a challenge still waits for its answer. */
+  has(id: string): boolean {
+    this.#prune();
+    return this.#challenges.has(id);
+  }
+
   /** Judges an answer. Right or wrong, it uses the challenge up. */
   redeem(id: string, answer: string): boolean {
     this.#prune();

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Hono, type Context } from 'hono';
 import { contextStorage, getContext } from 'hono/context-storage';
 import { compile } from 'validated-form/core';
+import { fillForm } from 'validated-form/html';
 import { clientSpec, errorResponse, kyselyLookup, validateRequest } from 'validated-form/server';
 import { readText } from '../files.js';
 import { SIGNUP } from '../pages.js';
@@ -10,7 +11,7 @@ import { accountPage } from '../views/outcome.js';
 import { createAccount, findAccount, type Applicant } from './accounts.js';
 import { CaptchaStore, drawCaptcha, spellCaptcha } from './captcha.js';
 import type { Database } from './database.js';
-import { signupForm, type Attempt } from './form.js';
+import { signupForm } from './form.js';
 
 export interface SignupOptions {
   db: Database;
@@ -33,9 +34,9 @@ export function signupRoutes({ db, onCaptcha }: SignupOptions): Hono {
   });
   const wordsFor = (id: string): string => spellCaptcha(captchas.codeFor(id));
 
-  function page(attempt?: Attempt) {
+  function page(isRetry = false): string {
     const id = randomUUID();
-    return examplePage(SIGNUP, signupForm(forBrowser, { id, words: wordsFor(id) }, attempt));
+    return String(examplePage(SIGNUP, signupForm(forBrowser, { id, words: wordsFor(id) }, isRetry)));
   }
 
   const routes = new Hono();
@@ -47,15 +48,21 @@ export function signupRoutes({ db, onCaptcha }: SignupOptions): Hono {
   routes.get('/', (c) => c.html(page()));
 
   routes.post('/', async (c) => {
+    const hasExpired = !captchas.has(c.req.query('challenge') ?? '');
     const result = await validateRequest(schema, c.req.raw);
-    const refuse = (errors: Attempt['errors'], status = 422) =>
-      wantsJson(c) ? errorResponse({ errors }) : c.html(page({ errors, input: result.input }), status as 422);
+    function refuse(errors: Record<string, string[]>, status = 422) {
+      if (wantsJson(c)) return errorResponse({ errors });
+      // The code that was typed is of no use beside a new picture.
+      result.input.delete('captcha');
+      return c.html(fillForm(page(true), { input: result.input, errors }), status as 422);
+    }
 
     if (result.response) {
       // A person whose form could not be read, as when a file is far too large, gets a page.
       const wantsPage = !result.valid && c.req.header('Accept')?.includes('text/html');
       return wantsPage ? refuse(result.errors, result.response.status) : result.response;
     }
+    if (hasExpired && result.errors.captcha) result.errors.captcha = ['That code has expired. Type the new one.'];
     if (!result.valid) return refuse(result.errors);
 
     // Two requests can both pass `unique`. The index lets only one of them in.
@@ -63,7 +70,7 @@ export function signupRoutes({ db, onCaptcha }: SignupOptions): Hono {
     if (!id) return refuse({ username: ['That username was just taken. Choose another.'] });
 
     const location = `/signup/accounts/${id}`;
-    return wantsJson(c) ? c.json({ location }, 201) : c.redirect(location, 303);
+    return wantsJson(c) ? c.json({}, 201, { Location: location }) : c.redirect(location, 303);
   });
 
   routes.get(`/captcha/${ID}`, (c) =>

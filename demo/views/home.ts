@@ -47,8 +47,8 @@ const hero = (): Markup =>
     <div>
       <h1>Write the rules once. <span>Validate on both sides.</span></h1>
       <p>
-        A few HTML tags check your form as people fill it in. The same JSON spec checks it again on the server. No
-        framework, no build step.
+        A few HTML tags check your form as people fill it in, and add its rows, steps and sections. The same file checks
+        it again on the server. No framework, no build step.
       </p>
     </div>
     <section class="panel" aria-labelledby="try">
@@ -59,10 +59,10 @@ const hero = (): Markup =>
       <div class="actions">
         <a class="button" href="/docs">Read the manual</a>
         <a class="button quiet" href="#install">Install</a>
-        <a class="button quiet" href="/checkout">Try a checkout</a>
+        <a class="button quiet" href="/grant">Try a long form</a>
       </div>
-      <p class="aside">The contact form runs on these rules. Send it empty, or get the email wrong.</p>
-      ${sourceFiles(['examples/contact.json'])}
+      <p class="aside">This is all of the contact form. Send it empty, or get the email wrong.</p>
+      ${sourceFiles(['examples/contact.html'])}
     </div>
   </div>`;
 
@@ -96,12 +96,14 @@ export function homePage(): Markup {
     <h2 class="chapter">All it takes</h2>
     <div class="split even">
       <div>
-        <h3 class="caption">In the page</h3>
-        <p class="aside">Wrap the form and its fields, and say where the rules are.</p>
-        ${sourceFiles(['examples/contact.html'])}
+        <h3 class="caption">A server for any such page</h3>
+        <p class="aside">
+          It reads the rules from the page, and gives the page back with the errors. Every example runs on it.
+        </p>
+        ${sourceFiles(['form-handler.ts'])}
       </div>
       <div>
-        <h3 class="caption">On the server</h3>
+        <h3 class="caption">A server that answers in JSON</h3>
         <p class="aside">Hand over a Fetch API request. Only the values that the spec names come back.</p>
         <div class="code">${codeBlock(ON_THE_SERVER, 'js')}</div>
         <h3 class="caption">With another back end</h3>

@@ -8,6 +8,9 @@ export type Markup = ReturnType<typeof html>;
 const BOOTSTRAP_HEAD = html`<link rel="stylesheet" href="/vendor/bootstrap/bootstrap.min.css" />
   <script src="/public/bootstrap-theme.js"></script>`;
 
+const FORM_STYLES = html`<link rel="stylesheet" href="/public/controls.css" />
+  <link rel="stylesheet" href="/dist/validated-form.css" />`;
+
 const link = (page: Page, current?: Page): Markup =>
   html`<li><a href="/${page.name}" aria-current="${page === current ? 'page' : 'false'}">${page.link}</a></li>`;
 
@@ -35,7 +38,7 @@ export function layout(title: string, content: Markup, current?: Page): Markup {
         <meta name="viewport" content="width=device-width, initial-scale=1" />
         <title>${title} · validated-form</title>
         <link rel="icon" href="/public/icon.svg" />
-        ${current === BOOTSTRAP ? BOOTSTRAP_HEAD : html`<link rel="stylesheet" href="/public/forms.css" />`}
+        ${current === BOOTSTRAP ? BOOTSTRAP_HEAD : FORM_STYLES}
         <link rel="stylesheet" href="/public/site.css" />
         <link rel="stylesheet" href="/public/code.css" />
         <link rel="stylesheet" href="/public/pages.css" />

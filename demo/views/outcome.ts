@@ -1,6 +1,5 @@
 /** The pages that answer a request: what arrived, what was stored, what went wrong. */
 import { html } from 'hono/html';
-import type { ValidationResult } from 'validated-form/core';
 import type { Page } from '../pages.js';
 import type { Account } from '../signup/database.js';
 import { codeBlock } from './code.js';
@@ -21,24 +20,13 @@ export const noticePage = (title: string, about: string): Markup =>
   outcome(title, about, onward('/', 'Go to the first page'));
 
 export function acceptedPage({ name }: Page, values: unknown): Markup {
-  const about = `It checked these values against ${name}.json, as the browser did. Nothing was stored.`;
+  const about = 'It checked these values by the same rules as the browser. Nothing was stored.';
   return outcome('The server accepted it', about, html`${dataBlock(values)} ${onward(`/${name}`, 'Fill it in again')}`);
 }
 
-export function receiptPage(page: Page, { valid, values, errors }: ValidationResult): Markup {
-  if (valid) return acceptedPage(page, values);
-  const items = Object.values(errors)
-    .flat()
-    .map((message) => html`<li>${message}</li>`);
-  const about = 'Go back in your browser to put this right. What you sent is below.';
-  return outcome(
-    'The server refused it',
-    about,
-    html`<ul class="refusals">
-        ${items}
-      </ul>
-      ${dataBlock(values)}`,
-  );
+export function draftPage(address: string, values: unknown): Markup {
+  const about = 'The demo keeps it in memory until it stops.';
+  return outcome('Your draft is saved', about, html`${dataBlock(values)} ${onward(address, 'Go on with the draft')}`);
 }
 
 export function accountPage({ id, username, email, organisation, avatar }: Account): Markup {

@@ -1,5 +1,5 @@
-/**
- * The checkout's `values`, typed from its spec. `npx tsc -p demo` checks this file. TypeScript cannot import JSON
+/** The `values` of a large spec, such as a checkout's. */
+import JSON
  * `as const`, so here is a copy, which pages/checkout.ts holds to the file.
  */
 import { compile, type ValuesOf } from 'validated-form/core';
