@@ -10,7 +10,7 @@ import { listen } from '../../demo/listen.js';
 import { openDatabase } from '../../demo/signup/database.js';
 import { chromiumOptions } from '../support/browsers.js';
 
-export const SUBMIT = 'form button:not([type], [formaction])';
+export const SUBMIT = 'validated-form button:not([type], [hidden], [name])';
 
 const PATIENCE = 15_000;
 
@@ -100,9 +100,7 @@ export const errorsOf = (page) =>
       [...document.querySelectorAll('[data-error]')]
         .filter((slot) => slot.textContent.trim() && slot.checkVisibility())
         .map((slot) => [
-          slot.parentElement.matches('form')
-            ? '*'
-            : slot.parentElement.querySelector('[name]:not(validated-field)').name,
+          slot.parentElement.matches('form') ? '*' : slot.parentElement.querySelector('input, select, textarea').name,
           slot.textContent.trim(),
         ]),
     ),

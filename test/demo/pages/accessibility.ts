@@ -53,7 +53,7 @@ async function assertFitsPhone(page) {
 for (const path of ['/', ...PAGES.map(({ name }) => `/${name}`)]) {
   test(`${path} passes axe with its errors on show, and on a phone its form comes before any code`, async (t) => {
     const page = await demo.open(t, path);
-    await page.click(SUBMIT);
+    await page.click((await page.$('[data-next]')) ? '[data-next]' : SUBMIT);
     await page.waitForSelector('form [aria-invalid=true]');
     await audit(page, { withCode: path === '/' });
     await assertFitsPhone(page);
@@ -65,7 +65,7 @@ for (const path of ['/', ...PAGES.map(({ name }) => `/${name}`)]) {
 test('so do the pages that the server answers with', async (t) => {
   const page = await demo.open(t, '/missing');
   await runAxe(page, {});
-  for (const path of ['/contact', '/signup', '/checkout']) {
+  for (const path of ['/contact', '/signup', '/checkout', '/grant']) {
     await page.goto(demo.origin + path);
     const response = await send(page, () => page.evaluate('document.forms[0].submit()'));
     assert.equal(response.status(), 422);

@@ -1,7 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { spec } from '../checkout.types.js';
 import {
   accepted,
   errorsOf,
@@ -10,7 +8,6 @@ import {
   keys,
   retype,
   send,
-  textOf,
   textsOf,
   demo,
   valueOf,
@@ -61,10 +58,6 @@ async function fillIn(page) {
   await retype(page, '#phone', `020 7946 0958\t27\t3\t1990\t\t4242 4242 4242 4242\t${EXPIRY}`);
 }
 
-test('the spec that the type test holds is the JSON file', () => {
-  assert.deepEqual(spec, JSON.parse(readFileSync('demo/examples/checkout.json', 'utf8')));
-});
-
 test('each mistake is shown as it is made, goes when it is put right, and the order reaches the server', async (t) => {
   const page = await demo.open(t, '/checkout');
   await page.focus('#items-0-drink');
@@ -72,11 +65,11 @@ test('each mistake is shown as it is made, goes when it is put right, and the or
   await shows(page, 'items[0][litres]', /0\.5/);
   await retype(page, '#items-0-litres', '1.5');
   await page.click('#add');
-  await keys(page, 'Dry\t2\t');
+  await keys(page, 'Dry\t2,5 \t');
   assert.deepEqual(await expectErrors(page, ['items[1][drink]']), {
     'items[1][drink]': 'This drink is already in your order.',
   });
-  await page.click('.item button');
+  await page.click('[data-remove]');
   await showsNone(page);
 
   await retype(page, '#name', 'Ada Lovelace\tGermany\t1 High Street\tLondon\tSW1A 1AA\t');
@@ -110,6 +103,7 @@ test('each mistake is shown as it is made, goes when it is put right, and the or
   await retype(page, '#card', '4242 4242 4242 4241\t01/20\t');
   await expectErrors(page, ['card', 'expiry']);
   await page.click('[value=debit]');
+  await page.waitForSelector('#iban', { visible: true });
   await retype(page, '#iban', 'DE89 3704 0044 0532 0130 01\t');
   await expectErrors(page, ['iban']);
   await retype(page, '#iban', 'DE89 3704 0044 0532 0130 00');
@@ -132,11 +126,12 @@ test('each mistake is shown as it is made, goes when it is put right, and the or
   await page.focus('#billing-country');
   await keys(page, 'Germany\tUnter den Linden 1\tBerlin\t10117');
   const values = await accepted(page, () => page.keyboard.press('Enter'));
-  assert.deepEqual(values.items, [{ drink: 'dry', litres: '2' }]);
+  assert.deepEqual(values.items, [{ drink: 'dry', litres: '2.5' }]);
   assert.equal(values.phone, '+442079460958');
   assert.equal(values.born, '1990-3-27');
   assert.equal(values.billing.postalCode, '10117');
   assert.doesNotMatch(JSON.stringify(values), /4242|3704|abcD/);
+  assert.equal('card' in values, false);
 });
 
 test('an empty order gets the same summary with and without JavaScript', async (t) => {
@@ -159,9 +154,9 @@ test('without JavaScript, rows come and go, and a refusal keeps all but the secr
   await page.focus('#items-0-drink');
   await keys(page, 'Dry\t1');
   await send(page, () => page.click('#add'));
-  await page.focus('#items-1-drink');
+  await page.focus('[name="items[1][drink]"]');
   await keys(page, 'Perry\t1.2');
-  await send(page, () => page.click('.item button'));
+  await send(page, () => page.click('[data-remove]'));
   assert.equal(await valueOf(page, '#items-0-drink'), 'perry');
   assert.equal((await page.$$('.item')).length, 1);
 
@@ -172,7 +167,6 @@ test('without JavaScript, rows come and go, and a refusal keeps all but the secr
   assert.equal((await page.$$('#password ~ * [data-error-item]')).length, 3);
   assert.equal(await valueOf(page, '#delivery-to'), inDays(9));
   assert.equal(await valueOf(page, '#card'), '');
-  assert.match(await textOf(page, '.note'), /not kept/);
 
   await retype(page, '#items-0-litres', '1.5');
   await page.type('#card', GOOD.card);
@@ -189,17 +183,19 @@ test('the server refuses each mistake on its own field', async () => {
   async function wrongIn(changes) {
     const body = new URLSearchParams({ ...GOOD, ...changes });
     const page = await (await fetch(`${demo.origin}/checkout`, { method: 'POST', body })).text();
-    return [...page.matchAll(/<p id="([\w-]+)-error"/g)].map(([, id]) => id).join(' ');
+    const summary = /<validated-summary.*?<\/validated-summary>/s.exec(page)?.[0] ?? '';
+    return [...summary.matchAll(/href="#([\w-]+)"/g)].map(([, id]) => id).join(' ');
   }
   for (const [changes, wrong] of [
     [{}, ''],
+    [{ 'items[0][litres]': '1,5 ', expiry: `${EXPIRY} `, day: '27 ', name: '田中' }, ''],
     [{ 'items[1][drink]': 'dry', 'items[1][litres]': '0.7' }, 'items-1-drink items-1-litres'],
     [{ 'shipping[country]': 'US' }, 'shipping-postalCode phone'],
     [{ 'delivery[from]': inDays(-1), 'delivery[to]': inDays(40) }, 'delivery-from delivery-to'],
     [{ 'delivery[to]': inDays(4) }, 'delivery-to'],
     [{ phone: '' }, 'email'],
     [{ phone: '', email: 'ada@example.com' }, ''],
-    [{ year: `${thisYear - 10}`, born: '1990-3-27' }, 'born'],
+    [{ year: `${thisYear - 10}`, born: '1990-3-27' }, 'day'],
     [{ card: '4242', expiry: '01/20' }, 'card expiry'],
     [{ payment: 'debit', card: '4242' }, 'iban'],
     [

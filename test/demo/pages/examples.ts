@@ -16,6 +16,7 @@ import {
   textOf,
   textsOf,
   demo,
+  valueOf,
 } from '../harness.js';
 
 test('the contact form on the first page shows errors, drops them and reaches the server, by keyboard', async (t) => {
@@ -43,7 +44,10 @@ test('without JavaScript, the server refuses the contact form by the same spec',
   await page.type('#email', 'name@example.com');
   await page.type('#message', 'Short');
   assert.equal((await send(page)).status(), 422);
-  assert.equal(await textOf(page, '.refusals'), 'Message must have at least 10 characters.');
+  assert.deepEqual(await errorsOf(page), { message: 'Message must have at least 10 characters.' });
+  assert.equal(await valueOf(page, '#email'), 'name@example.com');
+  await retype(page, '#message', 'Long enough now');
+  assert.equal((await accepted(page)).name, 'Name');
 });
 
 test('the order keeps an error with its row as rows are added, removed and renumbered', async (t) => {
@@ -56,37 +60,38 @@ test('the order keeps an error with its row as rows are added, removed and renum
   });
   await page.click('#add');
   await keys(page, 'Bottle\t1');
-  await page.click('.item button');
+  await page.click('[data-remove]');
   await expectErrors(page, ['items[0][qty]']);
-  assert.equal(await textOf(page, '.item:last-child legend'), 'Item 2');
-  await retype(page, '[name="items[0][qty]"]', '5');
+  assert.deepEqual(await textsOf(page, '[data-row-number]'), ['1', '2']);
+  await retype(page, '[name="items[0][qty]"]', '5 ');
   assert.deepEqual((await accepted(page)).items, [
     { product: 'paper', qty: '5' },
     { product: 'ink', qty: '1' },
   ]);
 });
 
-test('the wizard validates one step at a time, and sends them all', async (t) => {
+test('the wizard validates one step at a time, passes no wrong one, and sends them all', async (t) => {
   const page = await demo.open(t, '/wizard');
-  const reaches = (name) => eventually(async () => assert.equal(await focusedName(page), name));
-  await page.click('#next');
+  const reaches = (id) => page.waitForSelector(`#${id}:not([hidden])`);
+  await page.click('#guest [data-next]');
   await expectErrors(page, ['name', 'email']);
-  await reaches('name');
-  await keys(page, 'Name\tname@example.com\n');
-  await reaches('arrival');
-  await expectErrors(page, []);
+  await retype(page, '#name', 'Name\tname@example.com');
+  await page.click('[data-goto=sleep]');
+  await reaches('stay');
+  await expectErrors(page, ['arrival', 'nights']);
   // The same day and month, so that their order in the browser's locale does not matter.
-  await page.keyboard.type('01012001');
-  await page.type('[name=nights]', '2\n');
-  assert.deepEqual(await expectErrors(page, ['arrival']), { arrival: 'Choose today or a later day.' });
-  await page.click('#back');
-  assert.match(await textOf(page, '.steps [aria-current]'), /^Guest/);
-  await page.click('#next');
-  await reaches('arrival');
-  await page.keyboard.type('01012999');
-  await page.click('#next');
-  await reaches('room');
-  await page.click('#next');
+  await page.type('#arrival', '01012001');
+  await page.type('#nights', '2 \n');
+  await eventually(async () => assert.deepEqual(await errorsOf(page), { arrival: 'Choose today or a later day.' }));
+  await page.click('#stay [data-back]');
+  assert.equal(await textOf(page, 'form [aria-current]'), 'Guest');
+  await page.click('#guest [data-next]');
+  await reaches('stay');
+  await page.type('#arrival', '01012999');
+  await page.click('#stay [data-next]');
+  await reaches('sleep');
+  assert.deepEqual(await textsOf(page, '[data-done]'), ['Guest', 'Stay']);
+  await page.click(SUBMIT);
   await expectErrors(page, ['room', 'terms']);
   await page.click('[value=double]');
   await page.click('[name=terms]');
@@ -100,18 +105,27 @@ test('the wizard validates one step at a time, and sends them all', async (t) =>
   });
 });
 
-test('the wizard marks finished steps without showing errors, and opens the step of an error', async (t) => {
-  const page = await demo.open(t, '/wizard');
-  const finished = () => page.$$eval('.steps span', (marks) => marks.map(({ hidden }) => !hidden));
-  await retype(page, '[name=name]', 'Name\tname@example.com');
-  await eventually(async () => assert.deepEqual(await finished(), [true, false, false]));
-  assert.equal(await page.$('[aria-invalid=true]'), null);
-  await page.click('.steps li:last-child button');
-  await page.click('#next');
-  await expectErrors(page, ['room', 'terms']);
-  await page.click('validated-summary a');
-  await expectErrors(page, ['arrival', 'nights']);
-  assert.equal(await focusedName(page), 'arrival');
+test('a form with only a schema is checked by it, on both sides', async (t) => {
+  const page = await demo.open(t, '/openapi');
+  await retype(page, '#email', 'name@example.com\t7\n');
+  await expectErrors(page, ['seats', 'workshop']);
+  await retype(page, '#seats', '2\tBaking');
+  assert.deepEqual(await accepted(page), { email: 'name@example.com', seats: 2, workshop: 'bread' });
+});
+
+test('each wrong document is named', async (t) => {
+  const page = await demo.open(t, '/uploads');
+  await choose(page, '#documents', ...['a', 'b', 'c'].map((name) => demo.saveFile(`${name}.exe`, 'Text')));
+  assert.match((await expectErrors(page, ['documents[]']))['documents[]'], /a\.exe.*b\.exe.*c\.exe/s);
+});
+
+test('a number is read as the chosen language writes it, and a name may be short', async (t) => {
+  const page = await demo.open(t, '/languages');
+  await page.waitForSelector('option');
+  await page.select('#language', 'de');
+  await page.type('#name', '田中');
+  await retype(page, '#email', 'name@example.com\t1.500 ');
+  assert.deepEqual(await accepted(page), { name: '田中', email: 'name@example.com', guests: '1500', lang: 'de' });
 });
 
 test('uploads are judged by content and dimensions, then reach the server', async (t) => {
@@ -176,7 +190,7 @@ test('Bootstrap markup gets its own classes and feedback', async (t) => {
   await page.click(SUBMIT);
   await expectErrors(page, ['email', 'plan', 'consent']);
   assert.ok(await page.$('#email.is-invalid'));
-  await keys(page, 'name@example.com\texample.com\tEvery\t ');
+  await keys(page, 'name@example.com\texample.com \tEvery\t ');
   await expectErrors(page, []);
   assert.ok(await page.$('#email.is-valid'));
   assert.deepEqual(await accepted(page), {
@@ -192,7 +206,7 @@ test('each example shows the files that it runs', async (t) => {
   for (const { name, sources } of EXAMPLES) {
     const served = await (await page.goto(`${demo.origin}/${name}`)).text();
     assert.ok(served.includes(readFileSync(`demo/examples/${name}.html`, 'utf8')), name);
-    const files = sources.map(async (path) => (await (await fetch(`${demo.origin}/${path}`)).text()).trimEnd());
-    assert.deepEqual(await textsOf(page, 'pre'), await Promise.all(files));
+    const files = sources.map((path) => readFileSync(`demo/${path}`, 'utf8').trimEnd());
+    assert.deepEqual(await textsOf(page, 'pre'), files);
   }
 });

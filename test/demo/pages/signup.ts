@@ -141,7 +141,7 @@ test('a form that cannot be read comes back with a form-wide error', async () =>
     headers: { Accept: 'text/html' },
   });
   assert.equal(response.status, 415);
-  assert.match(await response.text(), /<p data-error>[^<]+<\/p>/);
+  assert.match(await response.text(), /<validated-summary[^>]*>\s*<h2>.*?<li>[^<]+<\/li>/s);
 });
 
 test('a server that does not answer leaves the form filled in, and ready to send again', async (t) => {
@@ -150,7 +150,7 @@ test('a server that does not answer leaves the form filled in, and ready to send
   await page.type('#captcha', await shownCode(page));
   await page.setOfflineMode(true);
   await page.keyboard.press('Enter');
-  await eventually(async () => assert.match(await textOf(page, 'validated-summary'), /did not answer/));
+  await eventually(async () => assert.match(await textOf(page, 'validated-summary'), /may not have/));
   assert.deepEqual(await errorsOf(page), {});
   await page.setOfflineMode(false);
   await send(page);
@@ -197,4 +197,10 @@ test('the page’s spec does not name the table', async (t) => {
   const spec = await textOf(page, 'validated-form > script');
   assert.ok(JSON.parse(spec).rules.length);
   assert.doesNotMatch(spec, /demo_accounts/);
+});
+
+test('a code that has expired is not called a mistake', async () => {
+  const errorOf = async (challenge) => (await (await post(challenge, { username: 'late' })).json()).errors.captcha[0];
+  assert.match(await errorOf({ id: randomUUID(), code: 'ACDEF' }), /expired/);
+  assert.match(await errorOf({ ...(await newChallenge()), code: 'wrong' }), /must match/);
 });
