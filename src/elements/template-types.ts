@@ -25,7 +25,7 @@ export type Written<Properties> = {
   [Name in keyof Properties]: Properties[Name] | (number extends Properties[Name] ? `${number}` : never);
 };
 
-/** An attribute holds no object. Nor does `false` turn a switch off: React and Preact leave the attribute out. */
+/** What an attribute can hold: no object, and no `false` for a switch, since React and Preact then leave the attribute out. */
 type AsAttribute<Value> = Exclude<Value, object | ('off' extends Value ? false : never)>;
 
 /** The properties, and the attributes whose names differ from theirs. */

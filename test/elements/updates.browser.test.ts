@@ -57,6 +57,17 @@ describe('an update', () => {
     expect(window.atEnd[1]).to.equal(true);
   });
 
+  it('does not run a failed rule again for a new row that has a label', async () => {
+    let calls = 0;
+    const { element } = await mount(form(field('name', '', 'value="Ada"')), [
+      ['name', async () => `Taken ${++calls}.`],
+    ]);
+    await element.validate();
+    $('form').insertAdjacentHTML('beforeend', field('other', 'label="Other"'));
+    await sleep();
+    expect(calls).to.equal(1);
+  });
+
   it('takes the old classes away when the settings change', async () => {
     const { element } = await mount(
       form(field('name', 'class="own"'), 'error-class="a b" input-error-class="i"'),

@@ -80,7 +80,9 @@ export class PageWatcher {
     const { host } = this.#page;
     const onSetting = (tag: Element, isWording = false): void => {
       if (!this.#isInForm(tag)) return;
-      this.#hasNewWording ||= isWording;
+      // A new row sets its tags' labels too, which must not run the other fields' failed rules again.
+      const { fields, state } = this.#page;
+      this.#hasNewWording ||= isWording && fields.within(tag).some((field) => state.isWrong(field));
       this.invalidate();
     };
     this.#root = root;

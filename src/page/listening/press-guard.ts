@@ -16,7 +16,7 @@ const isOn = (event: Event, type: RegExp): boolean =>
  * appeared at that moment would push the button from under the pointer.
  */
 export class PressGuard {
-  /** The press that is under way: all that a pointer is on, and for Enter nothing. */
+  /** The press that is under way, with the elements under the pointer. For Enter the path is empty. */
   #press?: { path: EventTarget[] };
   #timer?: number;
   readonly #held: (() => void)[] = [];
@@ -41,7 +41,7 @@ export class PressGuard {
       contextmenu: release,
       click: (event: Event) => {
         this.#press = undefined;
-        // A submit or a wizard's `validate()` may follow: the held checks need not ask a server first.
+        // A submit or a wizard's `validate()` may follow in this task. It replaces the held checks, which saves a request.
         if (isOn(event, /submit|button/)) this.#releaseIn(0);
         else release();
       },

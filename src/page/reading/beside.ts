@@ -1,9 +1,9 @@
 /** Tells from the markup alone what goes with a control that has no container. */
 
-/** What is about another field, or the whole form. An editor's toolbar may have a named control that is disabled. */
+/** What belongs to another field or to the whole form. A disabled control does not: editors have some in their toolbars. */
 const FOREIGN = '[name]:not(:disabled),[type=submit],button:not([type]),validated-summary';
 
-/** An editor's dialogs may have named controls too. It is another field's only if it holds the control for its text. */
+/** A rich editor has named controls in its dialogs. It counts as another field only if it holds a control for its text. */
 function isForeign(element: Element): boolean {
   if (element.matches(FOREIGN)) return true;
   if (!element.querySelector(FOREIGN)) return false;
@@ -33,7 +33,7 @@ export function wrapperOf(element: Element | undefined): Element | undefined {
   return sidesOf(element).flat().length + 1 === parent.childElementCount ? parent : undefined;
 }
 
-/** The elements around a control, those after it first. A label starts another field. */
+/** The siblings that may be a control's widget, those after it first. They end at a label, which starts another field. */
 export const besideOf = (control: Element): Element[] =>
   sidesOf(control).flatMap((siblings) => {
     const end = siblings.findIndex((sibling) => sibling.localName === 'label');

@@ -10,14 +10,14 @@ interface Visit {
   content: string | undefined;
 }
 
-/** What an editor draws of its own accord. */
+/** Text in an editor that nobody typed, such as its placeholder. */
 const NOT_TYPED = '[aria-hidden=true],[contenteditable=false],[class*=placeholder i],style';
 
-/** There is none for a frame of another origin. */
+/** The element that holds an editor's text. There is none for a frame of another origin. */
 const rootOf = (editor: Element): Element | undefined =>
   editor.localName === 'iframe' ? (editor as HTMLIFrameElement).contentDocument?.body : editor;
 
-/** Stands for all that an editor shows. */
+/** A text that differs whenever the editor's words, or its number of images, differ. */
 function contentOf(editor: Element): string | undefined {
   const root = rootOf(editor);
   return root && `${root.querySelectorAll('img,video,iframe').length} ${root.textContent!.trim()}`;

@@ -6,12 +6,12 @@ import type { PageField } from './page-field.js';
 export const EDITORS = '[contenteditable]:not([contenteditable=false]),iframe';
 const ENTRIES = 'input,textarea,select,[role=combobox],[role=listbox],[role=textbox],[role=slider]';
 const CHOICES = ':is([role=radio],[role=checkbox],[role=switch],[role=spinbutton]):is(button,[tabindex])';
-/** From the likeliest to the least likely, so that a toolbar does not count before its editor. */
+/** What may be a stand-in, in order of preference: an editor's toolbar comes first in the page, but must not win. */
 const KINDS = [EDITORS, `${ENTRIES},${CHOICES}`, 'button,[tabindex]'];
 /** An editor may keep itself out of the tab order, and still take clicks and keys. */
 const UNUSABLE = ':disabled,[tabindex^="-"]:not([contenteditable=true]),[aria-hidden=true]';
 
-/** A control that is merely out of sight, as a box under its styled label is, can be used. */
+/** A checkbox with `opacity: 0` under its styled label still takes keys, so it counts as usable. */
 const isUsable = (element: Element): boolean => !element.matches(UNUSABLE) && isVisible(element);
 
 /** Whether a field has controls, and none that a person can use. */
@@ -22,7 +22,7 @@ function areasOf(field: PageField): Element[] {
   const { container, controls } = field.elements;
   if (!needsStandIn(field)) return [];
   if (container) return [container];
-  // What is near a hidden panel is no widget of the controls in it.
+  // A control in a hidden panel has not been replaced by a widget, whatever stands beside that panel.
   if (!isVisible(controls[0].parentElement!)) return [];
   const wrapper = wrapperOf(controls[0]);
   if (!wrapper) return besideOf(controls[0]);
@@ -55,7 +55,7 @@ export function standInOf(field: PageField): HTMLElement | undefined {
 export const isInWidget = (field: PageField, element: Element): boolean =>
   areasOf(field).some((area) => holds(area, element));
 
-/** Widgets put their lists and calendars at the end of the page, where nothing says whose they are. */
+/** Widgets put their lists and calendars at the end of the page, so any element outside the form may be this one's. */
 export function mayBePopup({ elements: { controls } }: PageField, element: Element): boolean {
   const form = controls[0]?.form;
   return !!form && !holds(form, element) && !holds(element, form) && !controls.some(isUsable);

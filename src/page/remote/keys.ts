@@ -9,7 +9,7 @@ import type { PageField } from '../reading/page-field.js';
 export const serverPathOf = ({ attribute, descriptor, elements }: PageField, formName: FormName): string =>
   descriptor.isOutside ? joinPath(splitPath(nameOf(elements.controls[0]))) : fullPathOf(attribute, formName);
 
-/** Where the spec has both `name` and `company.name`, the one is not the other, even while it has no control. */
+/** If the spec has both `name` and `company.name`, an error for one that has no control must not go to the other. */
 function namesAnother(key: string, field: PageField, { plan }: FormSpec): boolean {
   const path = splitPath(key);
   const { segments } = field.descriptor;

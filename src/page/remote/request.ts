@@ -80,7 +80,7 @@ export function requestOf(
   if (submitter?.name) entries.push([submitter.name, submitter.value]);
   const sent = entries.filter(([name, value]) => isString(value) && !omitted.has(name));
   const body = new URLSearchParams(sent.map((entry) => entry.map(withCrlf) as string[]));
-  // A hidden input that a parameter replaces is the route, and nothing that a verdict rests on.
+  // A hidden input that a parameter of the URL replaces, such as Yii's `r`, is a route: the verdict does not need it.
   const isPartial =
     files.size > 0 ||
     [...lacking].some(({ descriptor, elements }) => descriptor.kind !== 'hidden' || elements.isSecret);

@@ -6,7 +6,7 @@ import { createErrorElement, fillErrorElement, isAdded, isManaged } from './erro
 
 const ADDED = '[data-error=added]';
 
-/** Fields in one container share an error element. */
+/** What an error element belongs to. Fields in one container share it. */
 const ownerOf = (field: PageField): object => field.elements.namedErrorElement ?? field.elements.container ?? field;
 
 /** Knows which element shows each field's errors: the author's, or one that it has added. */
@@ -29,7 +29,7 @@ export class ErrorElements {
     const earlier = this.#byOwner;
     const { errorSelector, containerSelector } = markup!;
     const selector = errorSelector ? `[data-error],${errorSelector}` : '[data-error]';
-    // A cloned row, or a page restored from a snapshot, has copies.
+    // A cloned row, or a page restored from a snapshot, has copies of the elements that we added.
     for (const added of form?.querySelectorAll(ADDED) ?? []) if (!isManaged(added)) added.remove();
     const hasAny = (form?.getRootNode() as Document | undefined)?.querySelector(selector);
 

@@ -1,4 +1,4 @@
-/** The text in an error element, which is the element that shows a field's errors. */
+/** Reads and writes the messages in an error element. */
 import { isElement } from '../reading/controls.js';
 
 const ID_PREFIX = 'vf-error-';
@@ -80,7 +80,7 @@ export function createErrorElement(): HTMLElement {
   return errorElement;
 }
 
-/** Takes an error element over, and returns its messages if they are news: a server's markup may be streamed or morphed into it. */
+/** Takes an error element over, and returns its messages if they have changed: a server may stream or morph text into it. */
 export function readErrorElement(errorElement: HTMLElement): string[] | undefined {
   if (isCopy(errorElement)) {
     if (isErrorElementId(errorElement.id)) errorElement.removeAttribute('id');
@@ -111,7 +111,7 @@ export function fillErrorElement(
   const text = messages.map((message) => message.trim()).join('\n');
   knownTexts.set(errorElement, text);
   if (!isAdded(errorElement)) errorElement.toggleAttribute(IN_USE, !!text);
-  // The server's own markup stays, since the parser may still be adding to it.
+  // If the same text is there already, the server's markup for it stays: the parser may still be adding to it.
   if (text ? holder.firstChild && messagesIn(errorElement).join('\n') === text : !holder.firstChild) return;
   errorElement.setAttribute('aria-live', isSilent ? 'off' : 'polite');
   const isList = /^[uo]l$/.test(holder.localName);

@@ -42,7 +42,7 @@ function endOf({ elements: { inputs, controls } }: PageField, standIn?: Element)
   return end;
 }
 
-/** The end of the bare text that follows a field, such as a box's words or a unit. It may be the next control's label. */
+/** The end of the bare text after a field, such as a unit. Text before another control is that one's label, and stays out. */
 function endOfText(end: Element, control: Control): Element | Text {
   let last: Element | Text = end;
   for (let next = end.nextSibling; next; next = next.nextSibling) {
@@ -55,7 +55,7 @@ function endOfText(end: Element, control: Control): Element | Text {
   return last;
 }
 
-/** An error element takes a row of a grid, so it comes after all that shares the field's. */
+/** The last item in the same grid row. An error element takes a whole row, so it must not split that one. */
 function endOfGridRow(item: Element): Element {
   const { top, bottom, height } = item.getBoundingClientRect();
   let last = item;
@@ -75,7 +75,7 @@ function endOfGroup({ elements: { members } }: PageField): Element {
   return end;
 }
 
-/** There is none for a lone hidden input. */
+/** Where a field's error element is to be added. A hidden input with no container or widget has no such place. */
 export function spotFor(field: PageField, standIn?: Element): Spot | undefined {
   const { container, inputs } = field.elements;
   if (container && !linesUp(container)) return ['beforeend', container];

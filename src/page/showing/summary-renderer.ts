@@ -49,7 +49,7 @@ export class SummaryRenderer {
   readonly #told = new WeakSet<Field>();
   /** The other wrong fields: those whose error is at the top, or in a summary that does not list all. */
   #outOfSight = new Set<PageField>();
-  /** Whether the whole form was hidden, as in a closed dialog. Its top is then no better a place than any other. */
+  /** Whether the whole form was hidden, as in a closed dialog. Its errors then do not move to its top. */
   #wasFormHidden = false;
 
   /** `onReveal` is called when a move of the focus has brought a field into sight. */
