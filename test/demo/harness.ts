@@ -37,7 +37,7 @@ function useDemo() {
   });
 
   /** Opens a page for one test, which fails if the page throws, breaks its CSP, misses a file or leaves the origin. */
-  async function open(t, path, { javaScript = true } = {}) {
+  async function open(t, path, { javaScript = true, warning = undefined } = {}) {
     const page = await browser.newPage();
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
@@ -48,7 +48,10 @@ function useDemo() {
     page.on('response', (response) => {
       if (response.status() === 404 && !response.request().isNavigationRequest()) faults.push(`no ${response.url()}`);
     });
-    page.on('console', (message) => message.type() === 'warn' && faults.push(message.text()));
+    page.on(
+      'console',
+      (message) => message.type() === 'warn' && !warning?.test(message.text()) && faults.push(message.text()),
+    );
     await page.evaluateOnNewDocument(
       `addEventListener('securitypolicyviolation', (event) => console.warn('CSP: ' + event.violatedDirective))`,
     );

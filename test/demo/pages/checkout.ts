@@ -173,8 +173,8 @@ test('without JavaScript, rows come and go, and a refusal keeps all but the secr
   assert.deepEqual((await accepted(page, () => page.click('#place'))).items, [{ drink: 'perry', litres: '1.5' }]);
 });
 
-test('the server’s summary names the row of an error, if there are several', async () => {
-  const body = new URLSearchParams({ ...GOOD, 'items[1][drink]': '', 'items[1][litres]': '1' });
+test('the server’s summary names the rows of errors that would read the same', async () => {
+  const body = new URLSearchParams({ ...GOOD, 'items[0][drink]': '', 'items[1][drink]': '', 'items[1][litres]': '1' });
   const page = await (await fetch(`${demo.origin}/checkout`, { method: 'POST', body })).text();
   assert.match(page, /href="#items-1-drink">Item 2: Drink cannot be blank/);
 });
@@ -199,7 +199,7 @@ test('the server refuses each mistake on its own field', async () => {
     [{ card: '4242', expiry: '01/20' }, 'card expiry'],
     [{ payment: 'debit', card: '4242' }, 'iban'],
     [
-      { sameAddress: '0', 'billing[country]': 'DE', 'billing[postalCode]': 'X' },
+      { sameAddress: '', 'billing[country]': 'DE', 'billing[postalCode]': 'X' },
       'billing-street billing-city billing-postalCode',
     ],
   ]) {

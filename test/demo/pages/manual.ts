@@ -130,7 +130,8 @@ test('an address may end in a slash', async () => {
 
 test('the search lists matches while typing, and leads to their sections', async (t) => {
   const page = await demo.open(t, '/docs/spec');
-  await page.type('[name=q]', 'content securty policy');
+  await page.focus('[name=q]');
+  await page.keyboard.sendCharacter('content securty policy');
   await eventually(async () => assert.match(await textOf(page, '#hits strong'), /Content Security Policy/));
   await send(page, () => page.click('#hits a'));
   assert.match(await textOf(page, ':target'), /Content Security Policy/);

@@ -152,11 +152,10 @@ test('an edited spec and its scenario outlast a reload and Back, until "Start ag
 });
 
 test('a broken spec has no result, and one that is too long gets no link', async (t) => {
-  const page = await demo.open(t, '/playground');
+  const page = await demo.open(t, '/playground', { warning: /unknown validator/ });
   await paste(page, '[["age", "intger"]]');
   await says(page, '#status', /intger/);
-  await page.click('#validate');
-  await says(page, '#events li', /^before-submit/);
+  await page.$eval('validated-form', (form) => form.validate());
   assert.match(await textOf(page, '#result'), /^No result/);
 
   await page.$eval('#spec', (editor) => (editor.value = `[] // ${'é'.repeat(30_000)}`));

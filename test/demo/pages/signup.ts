@@ -150,7 +150,7 @@ test('a server that does not answer leaves the form filled in, and ready to send
   await page.type('#captcha', await shownCode(page));
   await page.setOfflineMode(true);
   await page.keyboard.press('Enter');
-  await eventually(async () => assert.match(await textOf(page, 'validated-summary'), /may not have/));
+  await eventually(async () => assert.match(await textOf(page, 'validated-summary'), /could not confirm/));
   assert.deepEqual(await errorsOf(page), {});
   await page.setOfflineMode(false);
   await send(page);
