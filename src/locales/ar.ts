@@ -35,6 +35,7 @@ const catalogue: Catalogue = {
   'date.message': 'يُرجى إدخال تاريخ أو وقت صحيح في الحقل «\u2068{attribute}\u2069»، مثل \u2068{example}\u2069.',
   'date.tooSmall': 'يجب ألا تكون قيمة الحقل «\u2068{attribute}\u2069» قبل \u2068{min}\u2069.',
   'date.tooBig': 'يجب ألا تكون قيمة الحقل «\u2068{attribute}\u2069» بعد \u2068{max}\u2069.',
+  'date.between': 'يجب أن تكون قيمة الحقل «\u2068{attribute}\u2069» بين \u2068{min}\u2069 و\u2068{max}\u2069.',
   'distinct.message': 'يجب أن تختلف قيمة الحقل «\u2068{attribute}\u2069» عن القيم السابقة.',
   'distinct.list': 'القيمة «\u2068{value}\u2069» مكررة في الحقل «\u2068{attribute}\u2069». يُرجى حذف التكرار.',
   'each.message': 'يجب أن تكون قيمة الحقل «\u2068{attribute}\u2069» قائمة.',
@@ -66,6 +67,7 @@ const catalogue: Catalogue = {
   'file.overHeight':
     'يجب ألا يزيد ارتفاع الصورة «\u2068{file}\u2069» على {limit, plural, zero {# بكسل} one {بكسل واحد} two {بكسلين} few {# بكسلات} many {# بكسلًا} other {# بكسل}}.',
   'file.wrongContent': 'محتوى الملف «\u2068{file}\u2069» لا يطابق اسمه. يُرجى اختيار ملف آخر أو تصحيح امتداده.',
+  'file.empty': 'الملف «\u2068{file}\u2069» فارغ. يُرجى اختيار ملف آخر.',
   'iban.message':
     'يُرجى إدخال رقم \u2066IBAN\u2069 كامل يبدأ بحرفين في الحقل «\u2068{attribute}\u2069»، والتأكد من عدم وجود حرف أو رقم ناقص أو خاطئ.',
   'in.message': 'يُرجى تحديد أحد الخيارات المتاحة في الحقل «\u2068{attribute}\u2069».',
@@ -78,6 +80,8 @@ const catalogue: Catalogue = {
   'ip.ipv4NotAllowed': 'يُرجى إدخال عنوان \u2066IPv6\u2069 في الحقل «\u2068{attribute}\u2069».',
   'ip.ipv6NotAllowed': 'يُرجى إدخال عنوان \u2066IPv4\u2069 في الحقل «\u2068{attribute}\u2069».',
   'ip.notInRange': 'يُرجى إدخال عنوان ضمن نطاق مسموح به في الحقل «\u2068{attribute}\u2069».',
+  'join.tooLong': 'قيمة الحقل «\u2068{attribute}\u2069» طويلة جدًا. يُرجى اختصار أجزائها.',
+  'jsonValue.repeated': 'يحتوي الحقل «\u2068{attribute}\u2069» على عنصر مكرر. يُرجى حذف التكرار.',
   'match.message': 'قيمة الحقل «\u2068{attribute}\u2069» ليست بالتنسيق المطلوب. يُرجى مراجعة طريقة كتابتها.',
   'number.message': 'يُرجى إدخال عدد في الحقل «\u2068{attribute}\u2069»، مثل \u2068{example}\u2069.',
   'number.tooSmall': 'يجب ألا تقل قيمة الحقل «\u2068{attribute}\u2069» عن {min, number}.',
@@ -101,6 +105,8 @@ const catalogue: Catalogue = {
   'postalCode.notText': 'يجب أن تكون قيمة الحقل «\u2068{attribute}\u2069» نصًا.',
   'postalCode.message':
     'قيمة الحقل «\u2068{attribute}\u2069» لا تناسب البلد (\u2068{country}\u2069). يُرجى التأكد من عدم وجود حرف أو رقم ناقص أو خاطئ.',
+  'postalCode.example':
+    'قيمة الحقل «\u2068{attribute}\u2069» لا تناسب البلد (\u2068{country}\u2069). يُرجى كتابتها على غرار \u2066{example}\u2069.',
   'required.message': 'يُرجى ملء الحقل «\u2068{attribute}\u2069».',
   'required.accepted': 'يجب الموافقة على «\u2068{attribute}\u2069».',
   'required.requiredValue': 'يجب أن تكون قيمة الحقل «\u2068{attribute}\u2069» هي «\u2068{requiredValue}\u2069».',
@@ -115,21 +121,56 @@ const catalogue: Catalogue = {
     'يجب ألا يزيد طول الحقل «\u2068{attribute}\u2069» على {max, plural, zero {# حرف} one {حرف واحد} two {حرفين} few {# أحرف} many {# حرفًا} other {# حرف}}.',
   'string.notEqual':
     'يجب أن يتكون الحقل «\u2068{attribute}\u2069» من {length, plural, zero {# حرف} one {حرف واحد} two {حرفين} few {# أحرف} many {# حرفًا} other {# حرف}} بالضبط.',
+  'sum.message': 'لا يمكن حساب المجموع (\u2068{attributes}\u2069) إلا إذا كانت كل القيم أرقامًا.',
+  'sum.notEqual': 'يجب أن يساوي المجموع (\u2068{attributes}\u2069) {equals, number}. المجموع الحالي هو {sum, number}.',
+  'sum.tooSmall': 'يجب ألا يقل المجموع (\u2068{attributes}\u2069) عن {min, number}. المجموع الحالي هو {sum, number}.',
+  'sum.tooBig': 'يجب ألا يزيد المجموع (\u2068{attributes}\u2069) على {max, number}. المجموع الحالي هو {sum, number}.',
   'unique.message':
     'القيمة «\u2068{value}\u2069» في الحقل «\u2068{attribute}\u2069» مستخدمة بالفعل. يُرجى اختيار قيمة أخرى.',
   'unique.combination': 'هذه المجموعة من القيم مستخدمة بالفعل: \u2068{attributes}\u2069. يُرجى تغيير إحداها.',
   'url.message': 'يُرجى إدخال عنوان كامل في الحقل «\u2068{attribute}\u2069»، مثل \u2066{example}\u2069.',
+  'words.message': 'يجب أن تكون قيمة الحقل «\u2068{attribute}\u2069» نصًا.',
+  'words.tooShort':
+    'يجب ألا يقل نص الحقل «\u2068{attribute}\u2069» عن {min, plural, zero {# كلمة} one {كلمة واحدة} two {كلمتين} few {# كلمات} many {# كلمة} other {# كلمة}}.',
+  'words.tooLong':
+    'يجب ألا يزيد نص الحقل «\u2068{attribute}\u2069» على {max, plural, zero {# كلمة} one {كلمة واحدة} two {كلمتين} few {# كلمات} many {# كلمة} other {# كلمة}}.',
+  'counter.charactersLeft':
+    'المتبقي: {count, plural, zero {# حرف} one {حرف واحد} two {حرفان} few {# أحرف} many {# حرفًا} other {# حرف}}',
+  'counter.charactersOver':
+    'تم تجاوز الحد بمقدار {count, plural, zero {# حرف} one {حرف واحد} two {حرفين} few {# أحرف} many {# حرفًا} other {# حرف}}',
+  'counter.wordsLeft':
+    'المتبقي: {count, plural, zero {# كلمة} one {كلمة واحدة} two {كلمتان} few {# كلمات} many {# كلمة} other {# كلمة}}',
+  'counter.wordsOver':
+    'تم تجاوز الحد بمقدار {count, plural, zero {# كلمة} one {كلمة واحدة} two {كلمتين} few {# كلمات} many {# كلمة} other {# كلمة}}',
+  'counter.bytesLeft':
+    'المتبقي: {count, plural, zero {# بايت} one {بايت واحد} two {# بايت} few {# بايت} many {# بايت} other {# بايت}}',
+  'counter.bytesOver':
+    'تم تجاوز الحد بمقدار {count, plural, zero {# بايت} one {بايت واحد} two {# بايت} few {# بايت} many {# بايت} other {# بايت}}',
+  'section.shown': 'تم إظهار: \u2068{name}\u2069',
+  'section.hidden': 'تم إخفاء: \u2068{name}\u2069',
+  'rows.added': 'تمت إضافة الصف \u2068{row}\u2069.',
+  'rows.removed': 'تم حذف الصف \u2068{row}\u2069.',
+  'rows.moved': 'تم النقل إلى الصف \u2068{row}\u2069 من \u2068{total}\u2069.',
+  'rows.full': 'لا يمكن إضافة المزيد من الصفوف.',
+  'rows.needed': 'لا يمكن حذف هذا الصف.',
+  'steps.shown': 'الخطوة \u2068{step}\u2069 من \u2068{total}\u2069',
   'form.summary': 'يُرجى مراجعة هذه البيانات',
   'form.unchecked': 'تعذّر التحقق من الحقل «\u2068{attribute}\u2069». يُرجى المحاولة مرة أخرى.',
   'form.uncheckedForm': 'تعذّر التحقق من النموذج. يُرجى المحاولة مرة أخرى.',
+  'form.fileChanged': 'تم تغيير الملف في الحقل «\u2068{attribute}\u2069» أو نقله بعد اختياره. يُرجى اختياره مرة أخرى.',
   'form.invalid': 'قيمة الحقل «\u2068{attribute}\u2069» غير صالحة. يُرجى تصحيحها.',
   'form.row': 'الصف \u2068{row}\u2069: \u2068{message}\u2069',
   'form.refused': 'تعذّر إرسال النموذج. يُرجى المحاولة مرة أخرى.',
+  'form.unconfirmed': 'تعذّر التأكد من استلام النموذج. ما زالت إجاباتك موجودة هنا. يُرجى المحاولة مرة أخرى.',
+  'form.tooLarge': 'حجم النموذج أكبر من أن يُرسَل. يُرجى اختصاره ثم المحاولة مرة أخرى.',
+  'form.fileTooLarge': 'حجم الملف «\u2068{file}\u2069» أكبر من أن يُرسَل. يُرجى اختيار ملف أصغر.',
   'form.tooManyErrors': 'الأخطاء أكثر من أن تُعرض كلها. يُرجى تصحيح هذه الأخطاء ثم المحاولة مرة أخرى.',
   'form.tooShort':
     'يجب ألا يقل طول الحقل «\u2068{attribute}\u2069» عن {min, plural, zero {# حرف} one {حرف واحد} two {حرفين} few {# أحرف} many {# حرفًا} other {# حرف}}.',
   'form.tooLong':
     'يجب ألا يزيد طول الحقل «\u2068{attribute}\u2069» على {max, plural, zero {# حرف} one {حرف واحد} two {حرفين} few {# أحرف} many {# حرفًا} other {# حرف}}.',
+  'form.fileNotKept': 'لم يتم الاحتفاظ بالملف «\u2068{file}\u2069». يُرجى اختياره مرة أخرى.',
+  'form.tooManyRows': 'عدد الصفوف أكبر من أن يُعرض كاملًا. الصفوف الأخيرة غير موجودة.',
 };
 
 export default catalogue;

@@ -28,6 +28,7 @@ const catalogue: Catalogue = {
   'date.message': 'Introduïu al camp «{attribute}» una data o una hora vàlida, com ara {example}.',
   'date.tooSmall': 'El valor del camp «{attribute}» no pot ser anterior a {min}.',
   'date.tooBig': 'El valor del camp «{attribute}» no pot ser posterior a {max}.',
+  'date.between': 'El valor del camp «{attribute}» ha d’estar entre {min} i {max}.',
   'distinct.message': 'El valor del camp «{attribute}» ha de ser diferent dels anteriors.',
   'distinct.list': 'El camp «{attribute}» conté «{value}» més d’una vegada. Elimineu-ne les repeticions.',
   'each.message': 'El camp «{attribute}» ha de contenir una llista.',
@@ -43,6 +44,7 @@ const catalogue: Catalogue = {
   'file.wrongMimeType': 'El tipus del fitxer «{file}» no s’admet. Trieu-ne un d’aquests: {mimeTypes}.',
   'file.wrongContent':
     'El contingut del fitxer «{file}» no es correspon amb el nom. Trieu un altre fitxer o corregiu-ne l’extensió.',
+  'file.empty': 'El fitxer «{file}» és buit. Trieu-ne un altre.',
   'file.notImage': 'El fitxer «{file}» no és una imatge. Trieu, per exemple, un fitxer JPEG o PNG.',
   'file.underWidth':
     'La imatge «{file}» ha de fer com a mínim {limit, plural, one {# píxel} many {# de píxels} other {# píxels}} d’amplada.',
@@ -64,6 +66,8 @@ const catalogue: Catalogue = {
   'ip.ipv4NotAllowed': 'Introduïu al camp «{attribute}» una adreça IPv6.',
   'ip.ipv6NotAllowed': 'Introduïu al camp «{attribute}» una adreça IPv4.',
   'ip.notInRange': 'Introduïu al camp «{attribute}» una adreça d’un interval permès.',
+  'join.tooLong': 'El valor del camp «{attribute}» és massa llarg. Escurceu-ne les parts.',
+  'jsonValue.repeated': 'El camp «{attribute}» conté el mateix element més d’una vegada. Elimineu-ne les repeticions.',
   'match.message': 'El camp «{attribute}» no té el format esperat. Comproveu com està escrit.',
   'number.message': 'Introduïu al camp «{attribute}» un nombre, com ara {example}.',
   'number.tooSmall': 'El valor del camp «{attribute}» ha de ser com a mínim {min, number}.',
@@ -86,6 +90,8 @@ const catalogue: Catalogue = {
     'Introduïu al camp «{attribute}» un número de telèfon complet amb el signe + i el prefix del país, com ara {example}.',
   'postalCode.message':
     'El valor del camp «{attribute}» no es correspon amb el país ({country}). Comproveu que no hi falti cap caràcter i que tots siguin correctes.',
+  'postalCode.example':
+    'El valor del camp «{attribute}» no es correspon amb el país ({country}). Escriviu-lo com en aquest exemple: {example}.',
   'postalCode.notText': 'El camp «{attribute}» ha de contenir text.',
   'required.message': 'Empleneu el camp «{attribute}».',
   'required.accepted': 'Marqueu la casella «{attribute}».',
@@ -99,19 +105,52 @@ const catalogue: Catalogue = {
     'El camp «{attribute}» pot tenir com a màxim {max, plural, one {# caràcter} many {# de caràcters} other {# caràcters}}.',
   'string.notEqual':
     'El camp «{attribute}» ha de tenir exactament {length, plural, one {# caràcter} many {# de caràcters} other {# caràcters}}.',
+  'sum.message': 'El total ({attributes}) només es pot calcular si tots els valors són nombres.',
+  'sum.notEqual': 'El total ({attributes}) ha de ser {equals, number}. Ara és {sum, number}.',
+  'sum.tooSmall': 'El total ({attributes}) ha de ser com a mínim {min, number}. Ara és {sum, number}.',
+  'sum.tooBig': 'El total ({attributes}) pot ser com a màxim {max, number}. Ara és {sum, number}.',
   'unique.message': 'El valor «{value}» del camp «{attribute}» ja està en ús. Trieu-ne un altre.',
   'unique.combination': 'Aquesta combinació ja està en ús: {attributes}. Canvieu un dels valors.',
   'url.message': 'Introduïu al camp «{attribute}» una adreça completa, com ara {example}.',
+  'words.message': 'El camp «{attribute}» ha de contenir text.',
+  'words.tooShort':
+    'El camp «{attribute}» ha de tenir com a mínim {min, plural, one {# paraula} many {# de paraules} other {# paraules}}.',
+  'words.tooLong':
+    'El camp «{attribute}» pot tenir com a màxim {max, plural, one {# paraula} many {# de paraules} other {# paraules}}.',
+  'counter.charactersLeft':
+    '{count, plural, one {Queda # caràcter} many {Queden # de caràcters} other {Queden # caràcters}}',
+  'counter.charactersOver':
+    '{count, plural, one {Sobra # caràcter} many {Sobren # de caràcters} other {Sobren # caràcters}}',
+  'counter.wordsLeft': '{count, plural, one {Queda # paraula} many {Queden # de paraules} other {Queden # paraules}}',
+  'counter.wordsOver': '{count, plural, one {Sobra # paraula} many {Sobren # de paraules} other {Sobren # paraules}}',
+  'counter.bytesLeft': '{count, plural, one {Queda # byte} many {Queden # de bytes} other {Queden # bytes}}',
+  'counter.bytesOver': '{count, plural, one {Sobra # byte} many {Sobren # de bytes} other {Sobren # bytes}}',
+  'section.shown': 'Ara es mostra: {name}',
+  'section.hidden': 'Ja no es mostra: {name}',
+  'rows.added': 'S’ha afegit la fila {row}.',
+  'rows.removed': 'S’ha eliminat la fila {row}.',
+  'rows.moved': 'S’ha mogut a la fila {row} de {total}.',
+  'rows.full': 'No es poden afegir més files.',
+  'rows.needed': 'Aquesta fila no es pot eliminar.',
+  'steps.shown': 'Pas {step} de {total}',
   'form.summary': 'Reviseu aquestes dades',
   'form.row': 'Fila {row}: {message}',
   'form.refused': 'No s’ha pogut enviar el formulari. Torneu-ho a provar.',
+  'form.unconfirmed':
+    'No hem pogut confirmar que s’hagi rebut el formulari. Les vostres respostes encara són aquí. Torneu-ho a provar.',
+  'form.tooLarge': 'El formulari és massa gran per enviar-lo. Escurceu-lo i torneu-ho a provar.',
+  'form.fileTooLarge': 'El fitxer «{file}» és massa gran per enviar-lo. Trieu-ne un de més petit.',
   'form.unchecked': 'No s’ha pogut comprovar el camp «{attribute}». Torneu-ho a provar.',
   'form.uncheckedForm': 'No s’ha pogut comprovar el formulari. Torneu-ho a provar.',
+  'form.fileChanged':
+    'El fitxer del camp «{attribute}» ha canviat o s’ha mogut des que l’heu triat. Torneu-lo a triar.',
   'form.invalid': 'El valor del camp «{attribute}» no és vàlid. Corregiu-lo.',
   'form.tooShort':
     'El camp «{attribute}» ha de tenir com a mínim {min, plural, one {# caràcter} many {# de caràcters} other {# caràcters}}.',
   'form.tooLong':
     'El camp «{attribute}» pot tenir com a màxim {max, plural, one {# caràcter} many {# de caràcters} other {# caràcters}}.',
+  'form.fileNotKept': 'El fitxer «{file}» no s’ha conservat. Torneu-lo a triar.',
+  'form.tooManyRows': 'Hi havia massa files per mostrar-les totes. Falten les últimes.',
   'form.tooManyErrors': 'Hi ha massa errors per mostrar-los tots. Corregiu aquests i torneu-ho a provar.',
 };
 

@@ -27,6 +27,7 @@ const catalogue: Catalogue = {
   'date.message': 'Do pole „{attribute}“ zadejte platné datum nebo čas, např. {example}.',
   'date.tooSmall': 'Údaj v poli „{attribute}“ nesmí být dřívější než {min}.',
   'date.tooBig': 'Údaj v poli „{attribute}“ nesmí být pozdější než {max}.',
+  'date.between': 'Údaj v poli „{attribute}“ musí být mezi {min} a {max}.',
   'distinct.message': 'Hodnota pole „{attribute}“ se musí lišit od předchozích.',
   'distinct.list': 'Pole „{attribute}“ obsahuje hodnotu „{value}“ vícekrát. Ponechte ji jen jednou.',
   'each.message': 'Pole „{attribute}“ musí obsahovat seznam.',
@@ -41,6 +42,7 @@ const catalogue: Catalogue = {
   'file.wrongExtension': 'Soubor „{file}“ má nesprávný formát. Vyberte jeden z těchto: {extensions}.',
   'file.wrongMimeType': 'Soubor „{file}“ je nesprávného typu. Vyberte jeden z těchto: {mimeTypes}.',
   'file.wrongContent': 'Obsah souboru „{file}“ neodpovídá jeho názvu. Vyberte jiný soubor nebo opravte příponu.',
+  'file.empty': 'Soubor „{file}“ je prázdný. Vyberte jiný.',
   'file.notImage': 'Soubor „{file}“ není obrázek. Vyberte např. soubor JPEG nebo PNG.',
   'file.underWidth':
     'Obrázek „{file}“ musí mít na šířku alespoň {limit, plural, one {# pixel} few {# pixely} many {# pixelu} other {# pixelů}}.',
@@ -61,6 +63,8 @@ const catalogue: Catalogue = {
   'ip.ipv4NotAllowed': 'Do pole „{attribute}“ zadejte adresu IPv6.',
   'ip.ipv6NotAllowed': 'Do pole „{attribute}“ zadejte adresu IPv4.',
   'ip.notInRange': 'Do pole „{attribute}“ zadejte adresu z povoleného rozsahu.',
+  'join.tooLong': 'Hodnota pole „{attribute}“ je příliš dlouhá. Zkraťte její části.',
+  'jsonValue.repeated': 'Pole „{attribute}“ obsahuje stejnou položku vícekrát. Ponechte ji jen jednou.',
   'match.message': 'Hodnota pole „{attribute}“ nemá očekávaný formát. Zkontrolujte její zápis.',
   'number.message': 'Do pole „{attribute}“ zadejte číslo, např. {example}.',
   'number.tooSmall': 'Hodnota pole „{attribute}“ musí být alespoň {min, number}.',
@@ -82,6 +86,7 @@ const catalogue: Catalogue = {
     'Do pole „{attribute}“ zadejte úplné telefonní číslo se znakem + a předvolbou země, např. {example}.',
   'postalCode.message':
     'Hodnota pole „{attribute}“ neodpovídá zemi ({country}). Zkontrolujte, zda některý znak nechybí nebo není zadán chybně.',
+  'postalCode.example': 'Hodnota pole „{attribute}“ neodpovídá zemi ({country}). Zadejte ji podle vzoru {example}.',
   'postalCode.notText': 'Pole „{attribute}“ musí obsahovat text.',
   'required.message': 'Vyplňte pole „{attribute}“.',
   'required.accepted': 'Zaškrtněte pole „{attribute}“.',
@@ -96,19 +101,51 @@ const catalogue: Catalogue = {
     'Pole „{attribute}“ může obsahovat nejvýše {max, plural, one {# znak} few {# znaky} many {# znaku} other {# znaků}}.',
   'string.notEqual':
     'Pole „{attribute}“ musí obsahovat přesně {length, plural, one {# znak} few {# znaky} many {# znaku} other {# znaků}}.',
+  'sum.message': 'Součet ({attributes}) lze spočítat, jen pokud jsou všechny hodnoty čísla.',
+  'sum.notEqual': 'Součet ({attributes}) musí být {equals, number}. Nyní je {sum, number}.',
+  'sum.tooSmall': 'Součet ({attributes}) musí být alespoň {min, number}. Nyní je {sum, number}.',
+  'sum.tooBig': 'Součet ({attributes}) může být nejvýše {max, number}. Nyní je {sum, number}.',
   'unique.message': 'Hodnota „{value}“ v poli „{attribute}“ se už používá. Zvolte jinou.',
   'unique.combination': 'Tato kombinace se už používá: {attributes}. Změňte jednu z hodnot.',
   'url.message': 'Do pole „{attribute}“ zadejte úplnou adresu, např. {example}.',
+  'words.message': 'Pole „{attribute}“ musí obsahovat text.',
+  'words.tooShort':
+    'Pole „{attribute}“ musí obsahovat alespoň {min, plural, one {# slovo} few {# slova} many {# slova} other {# slov}}.',
+  'words.tooLong':
+    'Pole „{attribute}“ může obsahovat nejvýše {max, plural, one {# slovo} few {# slova} many {# slova} other {# slov}}.',
+  'counter.charactersLeft':
+    '{count, plural, one {Zbývá # znak} few {Zbývají # znaky} many {Zbývá # znaku} other {Zbývá # znaků}}',
+  'counter.charactersOver': '{count, plural, one {# znak} few {# znaky} many {# znaku} other {# znaků}} nad limit',
+  'counter.wordsLeft':
+    '{count, plural, one {Zbývá # slovo} few {Zbývají # slova} many {Zbývá # slova} other {Zbývá # slov}}',
+  'counter.wordsOver': '{count, plural, one {# slovo} few {# slova} many {# slova} other {# slov}} nad limit',
+  'counter.bytesLeft':
+    '{count, plural, one {Zbývá # bajt} few {Zbývají # bajty} many {Zbývá # bajtu} other {Zbývá # bajtů}}',
+  'counter.bytesOver': '{count, plural, one {# bajt} few {# bajty} many {# bajtu} other {# bajtů}} nad limit',
+  'section.shown': 'Nyní zobrazeno: {name}',
+  'section.hidden': 'Nyní skryto: {name}',
+  'rows.added': 'Řádek {row} byl přidán.',
+  'rows.removed': 'Řádek {row} byl odebrán.',
+  'rows.moved': 'Přesunuto na řádek {row} z {total}.',
+  'rows.full': 'Další řádky už nelze přidat.',
+  'rows.needed': 'Tento řádek nelze odebrat.',
+  'steps.shown': 'Krok {step} z {total}',
   'form.summary': 'Zkontrolujte tyto údaje',
   'form.row': 'Řádek {row}: {message}',
   'form.refused': 'Formulář se nepodařilo odeslat. Zkuste to znovu.',
+  'form.unconfirmed': 'Nepodařilo se potvrdit, že byl formulář přijat. Vaše údaje zůstaly vyplněné. Zkuste to znovu.',
+  'form.tooLarge': 'Formulář je pro odeslání příliš velký. Zkraťte ho a zkuste to znovu.',
+  'form.fileTooLarge': 'Soubor „{file}“ je pro odeslání příliš velký. Vyberte menší.',
   'form.unchecked': 'Pole „{attribute}“ se nepodařilo zkontrolovat. Zkuste to znovu.',
   'form.uncheckedForm': 'Formulář se nepodařilo zkontrolovat. Zkuste to znovu.',
+  'form.fileChanged': 'Soubor v poli „{attribute}“ byl po výběru změněn nebo přesunut. Vyberte ho znovu.',
   'form.invalid': 'Hodnota pole „{attribute}“ není platná. Opravte ji.',
   'form.tooShort':
     'Pole „{attribute}“ musí obsahovat alespoň {min, plural, one {# znak} few {# znaky} many {# znaku} other {# znaků}}.',
   'form.tooLong':
     'Pole „{attribute}“ může obsahovat nejvýše {max, plural, one {# znak} few {# znaky} many {# znaku} other {# znaků}}.',
+  'form.fileNotKept': 'Soubor „{file}“ nebyl uchován. Vyberte ho znovu.',
+  'form.tooManyRows': 'Řádků bylo příliš mnoho na to, aby se zobrazily všechny. Poslední z nich chybí.',
   'form.tooManyErrors': 'Chyb je příliš mnoho, a proto nejsou uvedeny všechny. Opravte tyto a zkuste to znovu.',
 };
 

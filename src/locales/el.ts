@@ -33,6 +33,7 @@ const catalogue: Catalogue = {
   'date.message': 'Εισαγάγετε στο πεδίο «{attribute}» μια έγκυρη ημερομηνία ή ώρα, π.χ. {example}.',
   'date.tooSmall': 'Η τιμή του πεδίου «{attribute}» πρέπει να είναι {min} ή μεταγενέστερη.',
   'date.tooBig': 'Η τιμή του πεδίου «{attribute}» πρέπει να είναι {max} ή προγενέστερη.',
+  'date.between': 'Η τιμή του πεδίου «{attribute}» πρέπει να είναι μεταξύ {min} και {max}.',
   'distinct.message': 'Η τιμή του πεδίου «{attribute}» πρέπει να διαφέρει από τις προηγούμενες.',
   'distinct.list': 'Η τιμή «{value}» επαναλαμβάνεται στο πεδίο «{attribute}». Αφαιρέστε τις επαναλήψεις.',
   'each.message': 'Το πεδίο «{attribute}» πρέπει να περιέχει λίστα.',
@@ -55,6 +56,7 @@ const catalogue: Catalogue = {
   'file.overHeight': 'Η εικόνα «{file}» πρέπει να έχει ύψος το πολύ {limit, plural, one {# pixel} other {# pixel}}.',
   'file.wrongContent':
     'Το περιεχόμενο του αρχείου «{file}» δεν αντιστοιχεί στο όνομά του. Επιλέξτε άλλο αρχείο ή διορθώστε την επέκτασή του.',
+  'file.empty': 'Το αρχείο «{file}» είναι κενό. Επιλέξτε άλλο αρχείο.',
   'iban.message':
     'Εισαγάγετε στο πεδίο «{attribute}» έναν πλήρη αριθμό IBAN, που αρχίζει με δύο γράμματα. Ελέγξτε μήπως κάποιος χαρακτήρας λείπει ή είναι λάθος.',
   'in.message': 'Επιλέξτε στο πεδίο «{attribute}» μία από τις διαθέσιμες τιμές.',
@@ -66,6 +68,8 @@ const catalogue: Catalogue = {
   'ip.ipv4NotAllowed': 'Εισαγάγετε στο πεδίο «{attribute}» μια διεύθυνση IPv6.',
   'ip.ipv6NotAllowed': 'Εισαγάγετε στο πεδίο «{attribute}» μια διεύθυνση IPv4.',
   'ip.notInRange': 'Εισαγάγετε στο πεδίο «{attribute}» μια διεύθυνση από επιτρεπόμενο εύρος.',
+  'join.tooLong': 'Η τιμή του πεδίου «{attribute}» είναι πολύ μεγάλη. Συντομεύστε τα μέρη της.',
+  'jsonValue.repeated': 'Η ίδια τιμή επαναλαμβάνεται στο πεδίο «{attribute}». Αφαιρέστε τις επαναλήψεις.',
   'match.message': 'Η τιμή του πεδίου «{attribute}» δεν έχει την αναμενόμενη μορφή. Ελέγξτε πώς είναι γραμμένη.',
   'number.message': 'Εισαγάγετε στο πεδίο «{attribute}» έναν αριθμό, π.χ. {example}.',
   'number.tooSmall': 'Η τιμή του πεδίου «{attribute}» πρέπει να είναι τουλάχιστον {min, number}.',
@@ -89,6 +93,8 @@ const catalogue: Catalogue = {
   'postalCode.notText': 'Το πεδίο «{attribute}» πρέπει να περιέχει κείμενο.',
   'postalCode.message':
     'Η τιμή του πεδίου «{attribute}» δεν αντιστοιχεί στη χώρα ({country}). Ελέγξτε μήπως κάποιος χαρακτήρας λείπει ή είναι λάθος.',
+  'postalCode.example':
+    'Η τιμή του πεδίου «{attribute}» δεν αντιστοιχεί στη χώρα ({country}). Γράψτε την όπως στο παράδειγμα: {example}.',
   'required.message': 'Συμπληρώστε το πεδίο «{attribute}».',
   'required.accepted': 'Απαιτείται η αποδοχή σας στο πεδίο «{attribute}».',
   'required.requiredValue': 'Η τιμή του πεδίου «{attribute}» πρέπει να είναι «{requiredValue}».',
@@ -101,20 +107,49 @@ const catalogue: Catalogue = {
     'Το πεδίο «{attribute}» πρέπει να περιέχει το πολύ {max, plural, one {# χαρακτήρα} other {# χαρακτήρες}}.',
   'string.notEqual':
     'Το πεδίο «{attribute}» πρέπει να περιέχει ακριβώς {length, plural, one {# χαρακτήρα} other {# χαρακτήρες}}.',
+  'sum.message': 'Το άθροισμα ({attributes}) μπορεί να υπολογιστεί μόνο αν όλες οι τιμές είναι αριθμοί.',
+  'sum.notEqual': 'Το άθροισμα ({attributes}) πρέπει να είναι {equals, number}. Τώρα είναι {sum, number}.',
+  'sum.tooSmall': 'Το άθροισμα ({attributes}) πρέπει να είναι τουλάχιστον {min, number}. Τώρα είναι {sum, number}.',
+  'sum.tooBig': 'Το άθροισμα ({attributes}) πρέπει να είναι το πολύ {max, number}. Τώρα είναι {sum, number}.',
   'unique.message': 'Η τιμή «{value}» του πεδίου «{attribute}» χρησιμοποιείται ήδη. Επιλέξτε άλλη.',
   'unique.combination': 'Αυτός ο συνδυασμός χρησιμοποιείται ήδη: {attributes}. Αλλάξτε μία από τις τιμές.',
   'url.message': 'Εισαγάγετε στο πεδίο «{attribute}» μια πλήρη διεύθυνση, π.χ. {example}.',
+  'words.message': 'Το πεδίο «{attribute}» πρέπει να περιέχει κείμενο.',
+  'words.tooShort':
+    'Το πεδίο «{attribute}» πρέπει να περιέχει τουλάχιστον {min, plural, one {# λέξη} other {# λέξεις}}.',
+  'words.tooLong': 'Το πεδίο «{attribute}» πρέπει να περιέχει το πολύ {max, plural, one {# λέξη} other {# λέξεις}}.',
+  'counter.charactersLeft': '{count, plural, one {Απομένει # χαρακτήρας} other {Απομένουν # χαρακτήρες}}',
+  'counter.charactersOver': '{count, plural, one {# χαρακτήρας} other {# χαρακτήρες}} πάνω από το όριο',
+  'counter.wordsLeft': '{count, plural, one {Απομένει # λέξη} other {Απομένουν # λέξεις}}',
+  'counter.wordsOver': '{count, plural, one {# λέξη} other {# λέξεις}} πάνω από το όριο',
+  'counter.bytesLeft': '{count, plural, one {Απομένει # byte} other {Απομένουν # byte}}',
+  'counter.bytesOver': '{count, plural, one {# byte} other {# byte}} πάνω από το όριο',
+  'section.shown': 'Εμφανίζεται τώρα: {name}',
+  'section.hidden': 'Δεν εμφανίζεται πλέον: {name}',
+  'rows.added': 'Η γραμμή {row} προστέθηκε.',
+  'rows.removed': 'Η γραμμή {row} αφαιρέθηκε.',
+  'rows.moved': 'Μετακινήθηκε στη γραμμή {row} από {total}.',
+  'rows.full': 'Δεν μπορούν να προστεθούν άλλες γραμμές.',
+  'rows.needed': 'Αυτή η γραμμή δεν μπορεί να αφαιρεθεί.',
+  'steps.shown': 'Βήμα {step} από {total}',
   'form.summary': 'Ελέγξτε αυτά τα στοιχεία',
   'form.unchecked': 'Δεν ήταν δυνατός ο έλεγχος του πεδίου «{attribute}». Δοκιμάστε ξανά.',
   'form.uncheckedForm': 'Δεν ήταν δυνατός ο έλεγχος της φόρμας. Δοκιμάστε ξανά.',
+  'form.fileChanged': 'Το αρχείο του πεδίου «{attribute}» άλλαξε ή μετακινήθηκε αφότου το επιλέξατε. Επιλέξτε το ξανά.',
   'form.invalid': 'Η τιμή του πεδίου «{attribute}» δεν είναι έγκυρη. Διορθώστε την.',
   'form.row': 'Γραμμή {row}: {message}',
   'form.refused': 'Δεν ήταν δυνατή η αποστολή της φόρμας. Δοκιμάστε ξανά.',
+  'form.unconfirmed':
+    'Δεν μπορέσαμε να επιβεβαιώσουμε ότι η φόρμα παραλήφθηκε. Οι απαντήσεις σας είναι ακόμη εδώ. Δοκιμάστε ξανά.',
+  'form.tooLarge': 'Η φόρμα είναι πολύ μεγάλη για να σταλεί. Συντομεύστε την και δοκιμάστε ξανά.',
+  'form.fileTooLarge': 'Το αρχείο «{file}» είναι πολύ μεγάλο για να σταλεί. Επιλέξτε ένα μικρότερο αρχείο.',
   'form.tooManyErrors': 'Τα σφάλματα είναι πάρα πολλά για να εμφανιστούν όλα. Διορθώστε αυτά και δοκιμάστε ξανά.',
   'form.tooShort':
     'Το πεδίο «{attribute}» πρέπει να περιέχει τουλάχιστον {min, plural, one {# χαρακτήρα} other {# χαρακτήρες}}.',
   'form.tooLong':
     'Το πεδίο «{attribute}» πρέπει να περιέχει το πολύ {max, plural, one {# χαρακτήρα} other {# χαρακτήρες}}.',
+  'form.fileNotKept': 'Το αρχείο «{file}» δεν διατηρήθηκε. Επιλέξτε το ξανά.',
+  'form.tooManyRows': 'Οι γραμμές ήταν πάρα πολλές για να εμφανιστούν όλες. Οι τελευταίες λείπουν.',
 };
 
 export default catalogue;

@@ -30,6 +30,7 @@ const catalogue: Catalogue = {
   'date.message': 'لطفاً در «\u2068{attribute}\u2069» تاریخ یا ساعت معتبری وارد کنید، مانند \u2068{example}\u2069.',
   'date.tooSmall': 'مقدار «\u2068{attribute}\u2069» نباید قبل از \u2068{min}\u2069 باشد.',
   'date.tooBig': 'مقدار «\u2068{attribute}\u2069» نباید بعد از \u2068{max}\u2069 باشد.',
+  'date.between': 'مقدار «\u2068{attribute}\u2069» باید بین \u2068{min}\u2069 و \u2068{max}\u2069 باشد.',
   'distinct.message': 'مقدار «\u2068{attribute}\u2069» باید با مقادیر قبلی متفاوت باشد.',
   'distinct.list':
     'مقدار «\u2068{value}\u2069» بیش از یک بار در «\u2068{attribute}\u2069» آمده است. لطفاً موارد تکراری را حذف کنید.',
@@ -58,6 +59,7 @@ const catalogue: Catalogue = {
     'ارتفاع تصویر «\u2068{file}\u2069» باید حداکثر {limit, plural, one {# پیکسل} other {# پیکسل}} باشد.',
   'file.wrongContent':
     'محتوای فایل «\u2068{file}\u2069» با نام آن مطابقت ندارد. لطفاً فایل دیگری انتخاب کنید یا پسوند آن را اصلاح کنید.',
+  'file.empty': 'فایل «\u2068{file}\u2069» خالی است. لطفاً فایل دیگری انتخاب کنید.',
   'iban.message':
     'لطفاً در «\u2068{attribute}\u2069» شمارهٔ کامل \u2066IBAN\u2069 را که با دو حرف شروع می‌شود وارد کنید. بررسی کنید که نویسه‌ای جا نیفتاده یا اشتباه نباشد.',
   'in.message': 'لطفاً برای «\u2068{attribute}\u2069» یکی از گزینه‌های موجود را انتخاب کنید.',
@@ -70,6 +72,8 @@ const catalogue: Catalogue = {
   'ip.ipv4NotAllowed': 'لطفاً در «\u2068{attribute}\u2069» یک نشانی \u2066IPv6\u2069 وارد کنید.',
   'ip.ipv6NotAllowed': 'لطفاً در «\u2068{attribute}\u2069» یک نشانی \u2066IPv4\u2069 وارد کنید.',
   'ip.notInRange': 'لطفاً در «\u2068{attribute}\u2069» یک نشانی از محدودهٔ مجاز وارد کنید.',
+  'join.tooLong': 'مقدار «\u2068{attribute}\u2069» بیش از حد طولانی است. لطفاً بخش‌های آن را کوتاه کنید.',
+  'jsonValue.repeated': 'یک مقدار بیش از یک بار در «\u2068{attribute}\u2069» آمده است. لطفاً موارد تکراری را حذف کنید.',
   'match.message': 'مقدار «\u2068{attribute}\u2069» در قالب مورد انتظار نیست. لطفاً شیوهٔ نوشتن آن را بررسی کنید.',
   'number.message': 'لطفاً در «\u2068{attribute}\u2069» یک عدد وارد کنید، مانند \u2068{example}\u2069.',
   'number.tooSmall': 'مقدار «\u2068{attribute}\u2069» باید حداقل {min, number} باشد.',
@@ -92,6 +96,8 @@ const catalogue: Catalogue = {
   'postalCode.notText': 'مقدار «\u2068{attribute}\u2069» باید متن باشد.',
   'postalCode.message':
     'مقدار «\u2068{attribute}\u2069» با کشور (\u2068{country}\u2069) مطابقت ندارد. لطفاً بررسی کنید که نویسه‌ای جا نیفتاده یا اشتباه نباشد.',
+  'postalCode.example':
+    'مقدار «\u2068{attribute}\u2069» با کشور (\u2068{country}\u2069) مطابقت ندارد. لطفاً آن را مانند \u2066{example}\u2069 بنویسید.',
   'required.message': 'لطفاً «\u2068{attribute}\u2069» را تکمیل کنید.',
   'required.accepted': 'پذیرفتن «\u2068{attribute}\u2069» الزامی است.',
   'required.requiredValue': 'مقدار «\u2068{attribute}\u2069» باید «\u2068{requiredValue}\u2069» باشد.',
@@ -106,22 +112,50 @@ const catalogue: Catalogue = {
     'مقدار «\u2068{attribute}\u2069» باید حداکثر {max, plural, one {# نویسه} other {# نویسه}} داشته باشد.',
   'string.notEqual':
     'مقدار «\u2068{attribute}\u2069» باید دقیقاً {length, plural, one {# نویسه} other {# نویسه}} داشته باشد.',
+  'sum.message': 'مجموع (\u2068{attributes}\u2069) فقط وقتی محاسبه می‌شود که همهٔ مقادیر عدد باشند.',
+  'sum.notEqual': 'مجموع (\u2068{attributes}\u2069) باید {equals, number} باشد. مجموع فعلی {sum, number} است.',
+  'sum.tooSmall': 'مجموع (\u2068{attributes}\u2069) باید حداقل {min, number} باشد. مجموع فعلی {sum, number} است.',
+  'sum.tooBig': 'مجموع (\u2068{attributes}\u2069) باید حداکثر {max, number} باشد. مجموع فعلی {sum, number} است.',
   'unique.message':
     'مقدار «\u2068{value}\u2069» برای «\u2068{attribute}\u2069» قبلاً استفاده شده است. لطفاً مقدار دیگری انتخاب کنید.',
   'unique.combination': 'این ترکیب قبلاً استفاده شده است: \u2068{attributes}\u2069. لطفاً یکی از آن‌ها را تغییر دهید.',
   'url.message': 'لطفاً در «\u2068{attribute}\u2069» یک نشانی کامل وارد کنید، مانند \u2066{example}\u2069.',
+  'words.message': 'مقدار «\u2068{attribute}\u2069» باید متن باشد.',
+  'words.tooShort': 'مقدار «\u2068{attribute}\u2069» باید حداقل {min, plural, one {# کلمه} other {# کلمه}} داشته باشد.',
+  'words.tooLong': 'مقدار «\u2068{attribute}\u2069» باید حداکثر {max, plural, one {# کلمه} other {# کلمه}} داشته باشد.',
+  'counter.charactersLeft': '{count, plural, one {# نویسه} other {# نویسه}} باقی مانده است',
+  'counter.charactersOver': '{count, plural, one {# نویسه} other {# نویسه}} بیش از حد مجاز',
+  'counter.wordsLeft': '{count, plural, one {# کلمه} other {# کلمه}} باقی مانده است',
+  'counter.wordsOver': '{count, plural, one {# کلمه} other {# کلمه}} بیش از حد مجاز',
+  'counter.bytesLeft': '{count, plural, one {# بایت} other {# بایت}} باقی مانده است',
+  'counter.bytesOver': '{count, plural, one {# بایت} other {# بایت}} بیش از حد مجاز',
+  'section.shown': 'نمایش داده شد: \u2068{name}\u2069',
+  'section.hidden': 'پنهان شد: \u2068{name}\u2069',
+  'rows.added': 'ردیف \u2068{row}\u2069 اضافه شد.',
+  'rows.removed': 'ردیف \u2068{row}\u2069 حذف شد.',
+  'rows.moved': 'به ردیف \u2068{row}\u2069 از \u2068{total}\u2069 منتقل شد.',
+  'rows.full': 'نمی‌توان ردیف دیگری اضافه کرد.',
+  'rows.needed': 'نمی‌توان این ردیف را حذف کرد.',
+  'steps.shown': 'مرحلهٔ \u2068{step}\u2069 از \u2068{total}\u2069',
   'form.summary': 'لطفاً این موارد را بررسی کنید',
   'form.unchecked': 'بررسی «\u2068{attribute}\u2069» ممکن نشد. لطفاً دوباره تلاش کنید.',
   'form.uncheckedForm': 'بررسی فرم ممکن نشد. لطفاً دوباره تلاش کنید.',
+  'form.fileChanged':
+    'فایل «\u2068{attribute}\u2069» پس از انتخاب تغییر کرده یا جابه‌جا شده است. لطفاً دوباره آن را انتخاب کنید.',
   'form.invalid': 'مقدار «\u2068{attribute}\u2069» معتبر نیست. لطفاً آن را اصلاح کنید.',
   'form.row': 'ردیف \u2068{row}\u2069: \u2068{message}\u2069',
   'form.refused': 'ارسال فرم ممکن نشد. لطفاً دوباره تلاش کنید.',
+  'form.unconfirmed': 'نتوانستیم دریافت فرم را تأیید کنیم. پاسخ‌های شما هنوز اینجاست. لطفاً دوباره تلاش کنید.',
+  'form.tooLarge': 'حجم فرم برای ارسال بیش از حد زیاد است. لطفاً آن را کوتاه کنید و دوباره تلاش کنید.',
+  'form.fileTooLarge': 'فایل «\u2068{file}\u2069» برای ارسال بیش از حد بزرگ است. لطفاً فایل کوچک‌تری انتخاب کنید.',
   'form.tooManyErrors':
     'تعداد خطاها بیش از آن است که همه نمایش داده شوند. لطفاً این موارد را اصلاح کنید و دوباره تلاش کنید.',
   'form.tooShort':
     'مقدار «\u2068{attribute}\u2069» باید حداقل {min, plural, one {# نویسه} other {# نویسه}} داشته باشد.',
   'form.tooLong':
     'مقدار «\u2068{attribute}\u2069» باید حداکثر {max, plural, one {# نویسه} other {# نویسه}} داشته باشد.',
+  'form.fileNotKept': 'فایل «\u2068{file}\u2069» نگه داشته نشد. لطفاً دوباره آن را انتخاب کنید.',
+  'form.tooManyRows': 'تعداد ردیف‌ها برای نمایش بیش از حد زیاد بود. ردیف‌های آخر حذف شده‌اند.',
 };
 
 export default catalogue;

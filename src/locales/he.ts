@@ -33,6 +33,7 @@ const catalogue: Catalogue = {
   'date.message': 'יש להזין בשדה "\u2068{attribute}\u2069" תאריך או שעה תקינים, למשל \u2068{example}\u2069.',
   'date.tooSmall': 'הערך בשדה "\u2068{attribute}\u2069" לא יכול להיות לפני \u2068{min}\u2069.',
   'date.tooBig': 'הערך בשדה "\u2068{attribute}\u2069" לא יכול להיות אחרי \u2068{max}\u2069.',
+  'date.between': 'הערך בשדה "\u2068{attribute}\u2069" חייב להיות בין \u2068{min}\u2069 לבין \u2068{max}\u2069.',
   'distinct.message': 'הערך בשדה "\u2068{attribute}\u2069" חייב להיות שונה מהערכים הקודמים.',
   'distinct.list':
     'הערך "\u2068{value}\u2069" מופיע בשדה "\u2068{attribute}\u2069" יותר מפעם אחת. יש להסיר את הכפילויות.',
@@ -59,6 +60,7 @@ const catalogue: Catalogue = {
   'file.overHeight':
     'גובה התמונה "\u2068{file}\u2069" יכול להיות {limit, plural, one {פיקסל אחד} two {שני פיקסלים} other {# פיקסלים}} לכל היותר.',
   'file.wrongContent': 'תוכן הקובץ "\u2068{file}\u2069" אינו תואם לשמו. יש לבחור קובץ אחר או לתקן את הסיומת.',
+  'file.empty': 'הקובץ "\u2068{file}\u2069" ריק. יש לבחור קובץ אחר.',
   'iban.message':
     'יש להזין בשדה "\u2068{attribute}\u2069" מספר \u2066IBAN\u2069 מלא, המתחיל בשתי אותיות. כדאי לבדוק שאין תו חסר או שגוי.',
   'in.message': 'יש לבחור בשדה "\u2068{attribute}\u2069" אחת מהאפשרויות הזמינות.',
@@ -71,6 +73,8 @@ const catalogue: Catalogue = {
   'ip.ipv4NotAllowed': 'יש להזין בשדה "\u2068{attribute}\u2069" כתובת \u2066IPv6\u2069.',
   'ip.ipv6NotAllowed': 'יש להזין בשדה "\u2068{attribute}\u2069" כתובת \u2066IPv4\u2069.',
   'ip.notInRange': 'יש להזין בשדה "\u2068{attribute}\u2069" כתובת מתוך טווח מותר.',
+  'join.tooLong': 'הערך בשדה "\u2068{attribute}\u2069" ארוך מדי. יש לקצר את חלקיו.',
+  'jsonValue.repeated': 'אותו ערך מופיע בשדה "\u2068{attribute}\u2069" יותר מפעם אחת. יש להסיר את הכפילויות.',
   'match.message': 'הערך בשדה "\u2068{attribute}\u2069" אינו בפורמט הנדרש. יש לבדוק את אופן הכתיבה.',
   'number.message': 'יש להזין בשדה "\u2068{attribute}\u2069" מספר, למשל \u2068{example}\u2069.',
   'number.tooSmall': 'הערך בשדה "\u2068{attribute}\u2069" חייב להיות {min, number} לפחות.',
@@ -94,6 +98,8 @@ const catalogue: Catalogue = {
   'postalCode.notText': 'השדה "\u2068{attribute}\u2069" חייב להכיל טקסט.',
   'postalCode.message':
     'הערך בשדה "\u2068{attribute}\u2069" אינו מתאים למדינה (\u2068{country}\u2069). כדאי לבדוק שאין תו חסר או שגוי.',
+  'postalCode.example':
+    'הערך בשדה "\u2068{attribute}\u2069" אינו מתאים למדינה (\u2068{country}\u2069). יש לכתוב אותו לפי הדוגמה \u2066{example}\u2069.',
   'required.message': 'יש למלא את השדה "\u2068{attribute}\u2069".',
   'required.accepted': 'יש לאשר את "\u2068{attribute}\u2069".',
   'required.requiredValue': 'הערך בשדה "\u2068{attribute}\u2069" חייב להיות "\u2068{requiredValue}\u2069".',
@@ -108,20 +114,49 @@ const catalogue: Catalogue = {
     'השדה "\u2068{attribute}\u2069" יכול להכיל {max, plural, one {תו אחד} two {שני תווים} other {# תווים}} לכל היותר.',
   'string.notEqual':
     'השדה "\u2068{attribute}\u2069" חייב להכיל {length, plural, one {תו אחד} two {שני תווים} other {# תווים}} בדיוק.',
+  'sum.message': 'אפשר לחשב את הסכום (\u2068{attributes}\u2069) רק אם כל הערכים הם מספרים.',
+  'sum.notEqual': 'הסכום (\u2068{attributes}\u2069) חייב להיות {equals, number}. כעת הוא {sum, number}.',
+  'sum.tooSmall': 'הסכום (\u2068{attributes}\u2069) חייב להיות {min, number} לפחות. כעת הוא {sum, number}.',
+  'sum.tooBig': 'הסכום (\u2068{attributes}\u2069) יכול להיות {max, number} לכל היותר. כעת הוא {sum, number}.',
   'unique.message': 'הערך "\u2068{value}\u2069" בשדה "\u2068{attribute}\u2069" כבר נמצא בשימוש. יש לבחור ערך אחר.',
   'unique.combination': 'הצירוף הזה כבר נמצא בשימוש: \u2068{attributes}\u2069. יש לשנות את אחד הערכים.',
   'url.message': 'יש להזין בשדה "\u2068{attribute}\u2069" כתובת מלאה, למשל \u2066{example}\u2069.',
+  'words.message': 'השדה "\u2068{attribute}\u2069" חייב להכיל טקסט.',
+  'words.tooShort':
+    'השדה "\u2068{attribute}\u2069" חייב להכיל {min, plural, one {מילה אחת} two {שתי מילים} other {# מילים}} לפחות.',
+  'words.tooLong':
+    'השדה "\u2068{attribute}\u2069" יכול להכיל {max, plural, one {מילה אחת} two {שתי מילים} other {# מילים}} לכל היותר.',
+  'counter.charactersLeft': '{count, plural, one {נותר תו אחד} two {נותרו שני תווים} other {נותרו # תווים}}',
+  'counter.charactersOver': '{count, plural, one {תו אחד} two {שני תווים} other {# תווים}} מעל המותר',
+  'counter.wordsLeft': '{count, plural, one {נותרה מילה אחת} two {נותרו שתי מילים} other {נותרו # מילים}}',
+  'counter.wordsOver': '{count, plural, one {מילה אחת} two {שתי מילים} other {# מילים}} מעל המותר',
+  'counter.bytesLeft': '{count, plural, one {נותר בייט אחד} two {נותרו שני בייטים} other {נותרו # בייטים}}',
+  'counter.bytesOver': '{count, plural, one {בייט אחד} two {שני בייטים} other {# בייטים}} מעל המותר',
+  'section.shown': 'מוצג כעת: \u2068{name}\u2069',
+  'section.hidden': 'מוסתר כעת: \u2068{name}\u2069',
+  'rows.added': 'שורה \u2068{row}\u2069 נוספה.',
+  'rows.removed': 'שורה \u2068{row}\u2069 הוסרה.',
+  'rows.moved': 'השורה הועברה למקום \u2068{row}\u2069 מתוך \u2068{total}\u2069.',
+  'rows.full': 'לא ניתן להוסיף עוד שורות.',
+  'rows.needed': 'לא ניתן להסיר את השורה הזו.',
+  'steps.shown': 'שלב \u2068{step}\u2069 מתוך \u2068{total}\u2069',
   'form.summary': 'יש לבדוק את הפרטים הבאים',
   'form.unchecked': 'לא ניתן היה לבדוק את השדה "\u2068{attribute}\u2069". יש לנסות שוב.',
   'form.uncheckedForm': 'לא ניתן היה לבדוק את הטופס. יש לנסות שוב.',
+  'form.fileChanged': 'הקובץ בשדה "\u2068{attribute}\u2069" השתנה או הועבר מאז שנבחר. יש לבחור אותו שוב.',
   'form.invalid': 'הערך בשדה "\u2068{attribute}\u2069" אינו תקין. יש לתקן אותו.',
   'form.row': 'שורה \u2068{row}\u2069: \u2068{message}\u2069',
   'form.refused': 'לא ניתן היה לשלוח את הטופס. יש לנסות שוב.',
+  'form.unconfirmed': 'לא הצלחנו לוודא שהטופס התקבל. התשובות שלך עדיין כאן. יש לנסות שוב.',
+  'form.tooLarge': 'הטופס גדול מדי לשליחה. יש לקצר אותו ולנסות שוב.',
+  'form.fileTooLarge': 'הקובץ "\u2068{file}\u2069" גדול מדי לשליחה. יש לבחור קובץ קטן יותר.',
   'form.tooManyErrors': 'יש יותר מדי שגיאות מכדי להציג את כולן. יש לתקן את השגיאות המוצגות ולנסות שוב.',
   'form.tooShort':
     'השדה "\u2068{attribute}\u2069" חייב להכיל {min, plural, one {תו אחד} two {שני תווים} other {# תווים}} לפחות.',
   'form.tooLong':
     'השדה "\u2068{attribute}\u2069" יכול להכיל {max, plural, one {תו אחד} two {שני תווים} other {# תווים}} לכל היותר.',
+  'form.fileNotKept': 'הקובץ "\u2068{file}\u2069" לא נשמר. יש לבחור אותו שוב.',
+  'form.tooManyRows': 'היו יותר מדי שורות להצגה. השורות האחרונות חסרות.',
 };
 
 export default catalogue;

@@ -33,6 +33,7 @@ const catalogue: Catalogue = {
   'date.message': 'U polje „{attribute}” unesite valjan datum ili vrijeme (npr. {example}).',
   'date.tooSmall': 'U polje „{attribute}” unesite {min} ili kasnije.',
   'date.tooBig': 'U polje „{attribute}” unesite {max} ili ranije.',
+  'date.between': 'U polje „{attribute}” unesite vrijeme između {min} i {max}.',
   'distinct.message': 'Vrijednost polja „{attribute}” mora se razlikovati od prethodnih.',
   'distinct.list': 'Polje „{attribute}” sadržava vrijednost „{value}” više puta. Uklonite ponavljanja.',
   'each.message': 'Polje „{attribute}” mora sadržavati popis.',
@@ -48,6 +49,7 @@ const catalogue: Catalogue = {
   'file.wrongMimeType': 'Datoteka „{file}” nije odgovarajuće vrste. Odaberite jednu od ovih: {mimeTypes}.',
   'file.wrongContent':
     'Sadržaj datoteke „{file}” ne odgovara njezinu nazivu. Odaberite drugu datoteku ili ispravite nastavak.',
+  'file.empty': 'Datoteka „{file}” je prazna. Odaberite drugu.',
   'file.notImage': 'Datoteka „{file}” nije slika. Odaberite npr. datoteku JPEG ili PNG.',
   'file.underWidth':
     'Slika „{file}” mora biti široka najmanje {limit, plural, one {# piksel} few {# piksela} other {# piksela}}.',
@@ -68,6 +70,8 @@ const catalogue: Catalogue = {
   'ip.ipv4NotAllowed': 'U polje „{attribute}” unesite IPv6 adresu.',
   'ip.ipv6NotAllowed': 'U polje „{attribute}” unesite IPv4 adresu.',
   'ip.notInRange': 'U polje „{attribute}” unesite adresu iz dopuštenog raspona.',
+  'join.tooLong': 'Vrijednost polja „{attribute}” je preduga. Skratite njezine dijelove.',
+  'jsonValue.repeated': 'Polje „{attribute}” sadržava istu vrijednost više puta. Uklonite ponavljanja.',
   'match.message': 'Vrijednost polja „{attribute}” nije u očekivanom formatu. Provjerite kako je napisana.',
   'number.message': 'U polje „{attribute}” unesite broj, npr. {example}.',
   'number.tooSmall': 'Vrijednost polja „{attribute}” mora biti najmanje {min, number}.',
@@ -89,6 +93,7 @@ const catalogue: Catalogue = {
     'U polje „{attribute}” unesite potpun broj telefona sa znakom + i pozivnim brojem države, npr. {example}.',
   'postalCode.message':
     'Vrijednost polja „{attribute}” ne odgovara državi ({country}). Provjerite jesu li svi znakovi uneseni i točni.',
+  'postalCode.example': 'Vrijednost polja „{attribute}” ne odgovara državi ({country}). Unesite je u obliku {example}.',
   'postalCode.notText': 'Polje „{attribute}” mora sadržavati tekst.',
   'required.message': 'Ispunite polje „{attribute}”.',
   'required.accepted': 'Označite polje „{attribute}”.',
@@ -104,19 +109,49 @@ const catalogue: Catalogue = {
     'Polje „{attribute}” smije sadržavati najviše {max, plural, one {# znak} few {# znaka} other {# znakova}}.',
   'string.notEqual':
     'Polje „{attribute}” mora sadržavati točno {length, plural, one {# znak} few {# znaka} other {# znakova}}.',
+  'sum.message': 'Zbroj ({attributes}) može se izračunati samo ako su sve vrijednosti brojevi.',
+  'sum.notEqual': 'Zbroj ({attributes}) mora biti {equals, number}. Trenutačno iznosi {sum, number}.',
+  'sum.tooSmall': 'Zbroj ({attributes}) mora biti najmanje {min, number}. Trenutačno iznosi {sum, number}.',
+  'sum.tooBig': 'Zbroj ({attributes}) smije biti najviše {max, number}. Trenutačno iznosi {sum, number}.',
   'unique.message': 'Vrijednost „{value}” u polju „{attribute}” već se upotrebljava. Odaberite drugu.',
   'unique.combination': 'Ova se kombinacija već upotrebljava: {attributes}. Promijenite jednu od vrijednosti.',
   'url.message': 'U polje „{attribute}” unesite potpunu adresu, npr. {example}.',
+  'words.message': 'Polje „{attribute}” mora sadržavati tekst.',
+  'words.tooShort':
+    'Polje „{attribute}” mora sadržavati najmanje {min, plural, one {# riječ} few {# riječi} other {# riječi}}.',
+  'words.tooLong':
+    'Polje „{attribute}” smije sadržavati najviše {max, plural, one {# riječ} few {# riječi} other {# riječi}}.',
+  'counter.charactersLeft': 'Još {count, plural, one {# znak} few {# znaka} other {# znakova}}',
+  'counter.charactersOver': '{count, plural, one {# znak} few {# znaka} other {# znakova}} previše',
+  'counter.wordsLeft': 'Još {count, plural, one {# riječ} few {# riječi} other {# riječi}}',
+  'counter.wordsOver': '{count, plural, one {# riječ} few {# riječi} other {# riječi}} previše',
+  'counter.bytesLeft': 'Još {count, plural, one {# bajt} few {# bajta} other {# bajtova}}',
+  'counter.bytesOver': '{count, plural, one {# bajt} few {# bajta} other {# bajtova}} previše',
+  'section.shown': 'Sada prikazano: {name}',
+  'section.hidden': 'Sada skriveno: {name}',
+  'rows.added': 'Redak {row} je dodan.',
+  'rows.removed': 'Redak {row} je uklonjen.',
+  'rows.moved': 'Premješteno u redak {row} od {total}.',
+  'rows.full': 'Nije moguće dodati više redaka.',
+  'rows.needed': 'Ovaj redak nije moguće ukloniti.',
+  'steps.shown': 'Korak {step} od {total}',
   'form.summary': 'Provjerite ove podatke',
   'form.row': 'Redak {row}: {message}',
   'form.refused': 'Obrazac nije bilo moguće poslati. Pokušajte ponovno.',
+  'form.unconfirmed': 'Nismo mogli potvrditi da je obrazac primljen. Vaši su odgovori još ovdje. Pokušajte ponovno.',
+  'form.tooLarge': 'Obrazac je prevelik za slanje. Skratite ga pa pokušajte ponovno.',
+  'form.fileTooLarge': 'Datoteka „{file}” je prevelika za slanje. Odaberite manju.',
   'form.unchecked': 'Polje „{attribute}” nije bilo moguće provjeriti. Pokušajte ponovno.',
   'form.uncheckedForm': 'Obrazac nije bilo moguće provjeriti. Pokušajte ponovno.',
+  'form.fileChanged':
+    'Datoteka u polju „{attribute}” promijenjena je ili premještena nakon što ste je odabrali. Odaberite je ponovno.',
   'form.invalid': 'Vrijednost polja „{attribute}” nije valjana. Ispravite je.',
   'form.tooShort':
     'Polje „{attribute}” mora sadržavati najmanje {min, plural, one {# znak} few {# znaka} other {# znakova}}.',
   'form.tooLong':
     'Polje „{attribute}” smije sadržavati najviše {max, plural, one {# znak} few {# znaka} other {# znakova}}.',
+  'form.fileNotKept': 'Datoteka „{file}” nije sačuvana. Odaberite je ponovno.',
+  'form.tooManyRows': 'Bilo je previše redaka za prikaz. Posljednji nedostaju.',
   'form.tooManyErrors': 'Previše je pogrešaka da bi se sve prikazale. Ispravite ove pa pokušajte ponovno.',
 };
 

@@ -28,6 +28,7 @@ const catalogue: Catalogue = {
   'date.message': 'Lauke „{attribute}“ įveskite tinkamą datą arba laiką, pvz., {example}.',
   'date.tooSmall': 'Lauko „{attribute}“ reikšmė negali būti ankstesnė nei {min}.',
   'date.tooBig': 'Lauko „{attribute}“ reikšmė negali būti vėlesnė nei {max}.',
+  'date.between': 'Lauko „{attribute}“ reikšmė turi būti nuo {min} iki {max}.',
   'distinct.message': 'Lauko „{attribute}“ reikšmė turi skirtis nuo ankstesnių.',
   'distinct.list': 'Lauke „{attribute}“ reikšmė „{value}“ kartojasi. Pašalinkite pasikartojimus.',
   'each.message': 'Lauke „{attribute}“ turi būti sąrašas.',
@@ -44,6 +45,7 @@ const catalogue: Catalogue = {
   'file.wrongMimeType': 'Failo „{file}“ tipas netinkamas. Pasirinkite vieną iš šių: {mimeTypes}.',
   'file.wrongContent':
     'Failo „{file}“ turinys neatitinka jo pavadinimo. Pasirinkite kitą failą arba pataisykite plėtinį.',
+  'file.empty': 'Failas „{file}“ tuščias. Pasirinkite kitą failą.',
   'file.notImage': 'Failas „{file}“ nėra paveikslėlis. Pasirinkite, pvz., JPEG arba PNG failą.',
   'file.underWidth':
     'Paveikslėlio „{file}“ plotis turi būti bent {limit, plural, one {# pikselis} few {# pikseliai} many {# pikselio} other {# pikselių}}.',
@@ -64,6 +66,8 @@ const catalogue: Catalogue = {
   'ip.ipv4NotAllowed': 'Lauke „{attribute}“ įveskite IPv6 adresą.',
   'ip.ipv6NotAllowed': 'Lauke „{attribute}“ įveskite IPv4 adresą.',
   'ip.notInRange': 'Lauke „{attribute}“ įveskite adresą iš leidžiamo diapazono.',
+  'join.tooLong': 'Lauko „{attribute}“ reikšmė per ilga. Sutrumpinkite jos dalis.',
+  'jsonValue.repeated': 'Lauke „{attribute}“ ta pati reikšmė kartojasi. Pašalinkite pasikartojimus.',
   'match.message': 'Lauko „{attribute}“ reikšmės formatas netinkamas. Patikrinkite, kaip ji parašyta.',
   'number.message': 'Lauke „{attribute}“ įveskite skaičių, pvz., {example}.',
   'number.tooSmall': 'Lauko „{attribute}“ reikšmė negali būti mažesnė nei {min, number}.',
@@ -85,6 +89,8 @@ const catalogue: Catalogue = {
     'Lauke „{attribute}“ įveskite visą telefono numerį su ženklu + ir šalies kodu, pvz., {example}.',
   'postalCode.message':
     'Lauko „{attribute}“ reikšmė neatitinka šalies ({country}). Patikrinkite, ar nėra praleistų arba klaidingų simbolių.',
+  'postalCode.example':
+    'Lauko „{attribute}“ reikšmė neatitinka šalies ({country}). Įveskite ją pagal pavyzdį: {example}.',
   'postalCode.notText': 'Lauke „{attribute}“ turi būti tekstas.',
   'required.message': 'Užpildykite lauką „{attribute}“.',
   'required.accepted': 'Pažymėkite langelį „{attribute}“.',
@@ -100,19 +106,51 @@ const catalogue: Catalogue = {
     'Lauke „{attribute}“ gali būti ne daugiau kaip {max, plural, one {# simbolis} few {# simboliai} many {# simbolio} other {# simbolių}}.',
   'string.notEqual':
     'Lauke „{attribute}“ turi būti lygiai {length, plural, one {# simbolis} few {# simboliai} many {# simbolio} other {# simbolių}}.',
+  'sum.message': 'Sumą ({attributes}) galima apskaičiuoti tik tada, kai visos reikšmės yra skaičiai.',
+  'sum.notEqual': 'Suma ({attributes}) turi būti {equals, number}. Dabar ji yra {sum, number}.',
+  'sum.tooSmall': 'Suma ({attributes}) negali būti mažesnė nei {min, number}. Dabar ji yra {sum, number}.',
+  'sum.tooBig': 'Suma ({attributes}) negali būti didesnė nei {max, number}. Dabar ji yra {sum, number}.',
   'unique.message': 'Lauko „{attribute}“ reikšmė „{value}“ jau naudojama. Pasirinkite kitą.',
   'unique.combination': 'Šis derinys jau naudojamas: {attributes}. Pakeiskite vieną iš reikšmių.',
   'url.message': 'Lauke „{attribute}“ įveskite visą adresą, pvz., {example}.',
+  'words.message': 'Lauke „{attribute}“ turi būti tekstas.',
+  'words.tooShort':
+    'Lauke „{attribute}“ turi būti bent {min, plural, one {# žodis} few {# žodžiai} many {# žodžio} other {# žodžių}}.',
+  'words.tooLong':
+    'Lauke „{attribute}“ gali būti ne daugiau kaip {max, plural, one {# žodis} few {# žodžiai} many {# žodžio} other {# žodžių}}.',
+  'counter.charactersLeft':
+    'Liko {count, plural, one {# simbolis} few {# simboliai} many {# simbolio} other {# simbolių}}',
+  'counter.charactersOver':
+    'Riba viršyta {count, plural, one {# simboliu} few {# simboliais} many {# simbolio} other {# simbolių}}',
+  'counter.wordsLeft': 'Liko {count, plural, one {# žodis} few {# žodžiai} many {# žodžio} other {# žodžių}}',
+  'counter.wordsOver': 'Riba viršyta {count, plural, one {# žodžiu} few {# žodžiais} many {# žodžio} other {# žodžių}}',
+  'counter.bytesLeft': 'Liko {count, plural, one {# baitas} few {# baitai} many {# baito} other {# baitų}}',
+  'counter.bytesOver': 'Riba viršyta {count, plural, one {# baitu} few {# baitais} many {# baito} other {# baitų}}',
+  'section.shown': 'Dabar rodoma: {name}',
+  'section.hidden': 'Dabar paslėpta: {name}',
+  'rows.added': '{row} eilutė pridėta.',
+  'rows.removed': '{row} eilutė pašalinta.',
+  'rows.moved': 'Perkelta į {row} eilutę iš {total}.',
+  'rows.full': 'Daugiau eilučių pridėti negalima.',
+  'rows.needed': 'Šios eilutės pašalinti negalima.',
+  'steps.shown': '{step} žingsnis iš {total}',
   'form.summary': 'Patikrinkite šiuos duomenis',
   'form.row': '{row} eilutė: {message}',
   'form.refused': 'Nepavyko išsiųsti formos. Bandykite dar kartą.',
+  'form.unconfirmed': 'Nepavyko patvirtinti, kad forma gauta. Jūsų atsakymai išliko. Bandykite dar kartą.',
+  'form.tooLarge': 'Forma per didelė, kad būtų galima išsiųsti. Sutrumpinkite ją ir bandykite dar kartą.',
+  'form.fileTooLarge': 'Failas „{file}“ per didelis, kad būtų galima išsiųsti. Pasirinkite mažesnį failą.',
   'form.unchecked': 'Nepavyko patikrinti lauko „{attribute}“. Bandykite dar kartą.',
   'form.uncheckedForm': 'Nepavyko patikrinti formos. Bandykite dar kartą.',
+  'form.fileChanged':
+    'Lauke „{attribute}“ pasirinktas failas vėliau buvo pakeistas arba perkeltas. Pasirinkite jį dar kartą.',
   'form.invalid': 'Lauko „{attribute}“ reikšmė netinkama. Pataisykite ją.',
   'form.tooShort':
     'Lauke „{attribute}“ turi būti bent {min, plural, one {# simbolis} few {# simboliai} many {# simbolio} other {# simbolių}}.',
   'form.tooLong':
     'Lauke „{attribute}“ gali būti ne daugiau kaip {max, plural, one {# simbolis} few {# simboliai} many {# simbolio} other {# simbolių}}.',
+  'form.fileNotKept': 'Failas „{file}“ nebuvo išsaugotas. Pasirinkite jį dar kartą.',
+  'form.tooManyRows': 'Eilučių buvo per daug, kad būtų parodytos visos. Paskutinių trūksta.',
   'form.tooManyErrors': 'Klaidų per daug, todėl rodomos ne visos. Ištaisykite šias ir bandykite dar kartą.',
 };
 

@@ -29,6 +29,7 @@ const catalogue: Catalogue = {
   'date.message': 'Laukā “{attribute}” ievadiet derīgu datumu vai laiku (piemēram, {example}).',
   'date.tooSmall': 'Laukā “{attribute}” norādiet {min} vai vēlāku laiku.',
   'date.tooBig': 'Laukā “{attribute}” norādiet {max} vai agrāku laiku.',
+  'date.between': 'Laukā “{attribute}” norādiet laiku no {min} līdz {max}.',
   'distinct.message': 'Lauka “{attribute}” vērtībai jāatšķiras no iepriekšējām.',
   'distinct.list': 'Laukā “{attribute}” vērtība “{value}” ir norādīta vairākkārt. Noņemiet atkārtojumus.',
   'each.message': 'Laukā “{attribute}” jābūt sarakstam.',
@@ -44,6 +45,7 @@ const catalogue: Catalogue = {
   'file.wrongMimeType': 'Faila “{file}” tips nav piemērots. Izvēlieties kādu no šiem: {mimeTypes}.',
   'file.wrongContent':
     'Faila “{file}” saturs neatbilst tā nosaukumam. Izvēlieties citu failu vai izlabojiet paplašinājumu.',
+  'file.empty': 'Fails “{file}” ir tukšs. Izvēlieties citu failu.',
   'file.notImage': 'Fails “{file}” nav attēls. Izvēlieties, piemēram, JPEG vai PNG failu.',
   'file.underWidth':
     'Attēla “{file}” platumam jābūt vismaz {limit, plural, zero {# pikseļiem} one {# pikselim} other {# pikseļiem}}.',
@@ -64,6 +66,8 @@ const catalogue: Catalogue = {
   'ip.ipv4NotAllowed': 'Laukā “{attribute}” ievadiet IPv6 adresi.',
   'ip.ipv6NotAllowed': 'Laukā “{attribute}” ievadiet IPv4 adresi.',
   'ip.notInRange': 'Laukā “{attribute}” ievadiet adresi no atļautā diapazona.',
+  'join.tooLong': 'Lauka “{attribute}” vērtība ir pārāk gara. Saīsiniet tās daļas.',
+  'jsonValue.repeated': 'Laukā “{attribute}” viena un tā pati vērtība ir norādīta vairākkārt. Noņemiet atkārtojumus.',
   'match.message': 'Lauka “{attribute}” vērtība nav vajadzīgajā formātā. Pārbaudiet, kā tā ir uzrakstīta.',
   'number.message': 'Laukā “{attribute}” ievadiet skaitli, piemēram, {example}.',
   'number.tooSmall': 'Lauka “{attribute}” vērtībai jābūt vismaz {min, number}.',
@@ -85,6 +89,8 @@ const catalogue: Catalogue = {
     'Laukā “{attribute}” ievadiet pilnu tālruņa numuru ar + zīmi un valsts kodu, piemēram, {example}.',
   'postalCode.message':
     'Lauka “{attribute}” vērtība neatbilst valstij ({country}). Pārbaudiet, vai kāda rakstzīme nav izlaista vai ievadīta kļūdaini.',
+  'postalCode.example':
+    'Lauka “{attribute}” vērtība neatbilst valstij ({country}). Ievadiet to pēc parauga: {example}.',
   'postalCode.notText': 'Laukā “{attribute}” jābūt tekstam.',
   'required.message': 'Aizpildiet lauku “{attribute}”.',
   'required.accepted': 'Atzīmējiet lauku “{attribute}”.',
@@ -98,19 +104,50 @@ const catalogue: Catalogue = {
     'Laukā “{attribute}” drīkst būt ne vairāk kā {max, plural, zero {# rakstzīmju} one {# rakstzīme} other {# rakstzīmes}}.',
   'string.notEqual':
     'Laukā “{attribute}” jābūt tieši {length, plural, zero {# rakstzīmēm} one {# rakstzīmei} other {# rakstzīmēm}}.',
+  'sum.message': 'Summu ({attributes}) var aprēķināt tikai tad, ja visas vērtības ir skaitļi.',
+  'sum.notEqual': 'Summai ({attributes}) jābūt {equals, number}. Pašlaik tā ir {sum, number}.',
+  'sum.tooSmall': 'Summai ({attributes}) jābūt vismaz {min, number}. Pašlaik tā ir {sum, number}.',
+  'sum.tooBig': 'Summa ({attributes}) nedrīkst pārsniegt {max, number}. Pašlaik tā ir {sum, number}.',
   'unique.message': 'Lauka “{attribute}” vērtība “{value}” jau tiek izmantota. Izvēlieties citu.',
   'unique.combination': 'Šī kombinācija jau tiek izmantota: {attributes}. Mainiet kādu no vērtībām.',
   'url.message': 'Laukā “{attribute}” ievadiet pilnu adresi, piemēram, {example}.',
+  'words.message': 'Laukā “{attribute}” jābūt tekstam.',
+  'words.tooShort':
+    'Laukā “{attribute}” jābūt vismaz {min, plural, zero {# vārdiem} one {# vārdam} other {# vārdiem}}.',
+  'words.tooLong':
+    'Laukā “{attribute}” drīkst būt ne vairāk kā {max, plural, zero {# vārdu} one {# vārds} other {# vārdi}}.',
+  'counter.charactersLeft': 'Vēl {count, plural, zero {# rakstzīmju} one {# rakstzīme} other {# rakstzīmes}}',
+  'counter.charactersOver': '{count, plural, zero {# rakstzīmju} one {# rakstzīme} other {# rakstzīmes}} par daudz',
+  'counter.wordsLeft': 'Vēl {count, plural, zero {# vārdu} one {# vārds} other {# vārdi}}',
+  'counter.wordsOver': '{count, plural, zero {# vārdu} one {# vārds} other {# vārdi}} par daudz',
+  'counter.bytesLeft': 'Vēl {count, plural, zero {# baitu} one {# baits} other {# baiti}}',
+  'counter.bytesOver': '{count, plural, zero {# baitu} one {# baits} other {# baiti}} par daudz',
+  'section.shown': 'Tagad redzams: {name}',
+  'section.hidden': 'Tagad paslēpts: {name}',
+  'rows.added': '{row}. rinda ir pievienota.',
+  'rows.removed': '{row}. rinda ir noņemta.',
+  'rows.moved': 'Pārvietots uz {row}. rindu no {total}.',
+  'rows.full': 'Vairāk rindu nevar pievienot.',
+  'rows.needed': 'Šo rindu nevar noņemt.',
+  'steps.shown': '{step}. solis no {total}',
   'form.summary': 'Pārbaudiet šos datus',
   'form.row': '{row}. rinda: {message}',
   'form.refused': 'Veidlapu neizdevās nosūtīt. Mēģiniet vēlreiz.',
+  'form.unconfirmed':
+    'Neizdevās apstiprināt, ka veidlapa ir saņemta. Jūsu atbildes joprojām ir šeit. Mēģiniet vēlreiz.',
+  'form.tooLarge': 'Veidlapa ir pārāk liela, lai to nosūtītu. Saīsiniet to un mēģiniet vēlreiz.',
+  'form.fileTooLarge': 'Fails “{file}” ir pārāk liels, lai to nosūtītu. Izvēlieties mazāku failu.',
   'form.unchecked': 'Lauku “{attribute}” neizdevās pārbaudīt. Mēģiniet vēlreiz.',
   'form.uncheckedForm': 'Veidlapu neizdevās pārbaudīt. Mēģiniet vēlreiz.',
+  'form.fileChanged':
+    'Laukā “{attribute}” norādītais fails pēc izvēles ir mainīts vai pārvietots. Izvēlieties to vēlreiz.',
   'form.invalid': 'Lauka “{attribute}” vērtība nav derīga. Izlabojiet to.',
   'form.tooShort':
     'Laukā “{attribute}” jābūt vismaz {min, plural, zero {# rakstzīmēm} one {# rakstzīmei} other {# rakstzīmēm}}.',
   'form.tooLong':
     'Laukā “{attribute}” drīkst būt ne vairāk kā {max, plural, zero {# rakstzīmju} one {# rakstzīme} other {# rakstzīmes}}.',
+  'form.fileNotKept': 'Fails “{file}” netika saglabāts. Izvēlieties to vēlreiz.',
+  'form.tooManyRows': 'Rindu bija pārāk daudz, lai parādītu visas. Pēdējo rindu trūkst.',
   'form.tooManyErrors': 'Kļūdu ir pārāk daudz, lai parādītu visas. Izlabojiet šīs un mēģiniet vēlreiz.',
 };
 

@@ -28,6 +28,7 @@ const catalogue: Catalogue = {
   'date.message': 'Wpisz w polu „{attribute}” prawidłową datę lub godzinę, np. {example}.',
   'date.tooSmall': 'Wartość pola „{attribute}” nie może być wcześniejsza niż {min}.',
   'date.tooBig': 'Wartość pola „{attribute}” nie może być późniejsza niż {max}.',
+  'date.between': 'Wartość pola „{attribute}” musi mieścić się między {min} a {max}.',
   'distinct.message': 'Wartość pola „{attribute}” musi różnić się od poprzednich.',
   'distinct.list': 'Wartość „{value}” powtarza się w polu „{attribute}”. Usuń powtórzenia.',
   'each.message': 'Pole „{attribute}” musi zawierać listę.',
@@ -51,6 +52,7 @@ const catalogue: Catalogue = {
   'file.overHeight':
     'Obraz „{file}” może mieć maksymalnie {limit, plural, one {# piksel} few {# piksele} many {# pikseli} other {# piksela}} wysokości.',
   'file.wrongContent': 'Zawartość pliku „{file}” nie odpowiada jego nazwie. Wybierz inny plik lub popraw rozszerzenie.',
+  'file.empty': 'Plik „{file}” jest pusty. Wybierz inny.',
   'iban.message':
     'Wpisz w polu „{attribute}” pełny numer IBAN, zaczynający się od dwóch liter. Sprawdź, czy żaden znak nie został pominięty lub błędnie wpisany.',
   'in.message': 'Wybierz w polu „{attribute}” jedną z dostępnych opcji.',
@@ -62,6 +64,8 @@ const catalogue: Catalogue = {
   'ip.ipv4NotAllowed': 'Wpisz w polu „{attribute}” adres IPv6.',
   'ip.ipv6NotAllowed': 'Wpisz w polu „{attribute}” adres IPv4.',
   'ip.notInRange': 'Wpisz w polu „{attribute}” adres z dozwolonego zakresu.',
+  'join.tooLong': 'Wartość pola „{attribute}” jest za długa. Skróć jej części.',
+  'jsonValue.repeated': 'Ta sama wartość powtarza się w polu „{attribute}”. Usuń powtórzenia.',
   'match.message': 'Wartość pola „{attribute}” ma nieprawidłowy format. Sprawdź jej zapis.',
   'number.message': 'Wpisz w polu „{attribute}” liczbę, np. {example}.',
   'number.tooSmall': 'Wartość pola „{attribute}” musi wynosić co najmniej {min, number}.',
@@ -84,6 +88,7 @@ const catalogue: Catalogue = {
   'postalCode.notText': 'Pole „{attribute}” musi zawierać tekst.',
   'postalCode.message':
     'Wartość pola „{attribute}” nie pasuje do kraju ({country}). Sprawdź, czy żaden znak nie został pominięty lub błędnie wpisany.',
+  'postalCode.example': 'Wartość pola „{attribute}” nie pasuje do kraju ({country}). Wpisz ją według wzoru: {example}.',
   'required.message': 'Wypełnij pole „{attribute}”.',
   'required.accepted': 'Zaznacz pole „{attribute}”.',
   'required.requiredValue': 'Pole „{attribute}” musi mieć wartość „{requiredValue}”.',
@@ -98,20 +103,52 @@ const catalogue: Catalogue = {
     'Pole „{attribute}” może zawierać maksymalnie {max, plural, one {# znak} few {# znaki} many {# znaków} other {# znaku}}.',
   'string.notEqual':
     'Pole „{attribute}” musi zawierać dokładnie {length, plural, one {# znak} few {# znaki} many {# znaków} other {# znaku}}.',
+  'sum.message': 'Sumę ({attributes}) można obliczyć tylko wtedy, gdy każda wartość jest liczbą.',
+  'sum.notEqual': 'Suma ({attributes}) musi wynosić {equals, number}. Teraz wynosi {sum, number}.',
+  'sum.tooSmall': 'Suma ({attributes}) musi wynosić co najmniej {min, number}. Teraz wynosi {sum, number}.',
+  'sum.tooBig': 'Suma ({attributes}) może wynosić najwyżej {max, number}. Teraz wynosi {sum, number}.',
   'unique.message': 'Wartość „{value}” w polu „{attribute}” jest już zajęta. Wybierz inną.',
   'unique.combination': 'Ta kombinacja jest już zajęta: {attributes}. Zmień jedną z wartości.',
   'url.message': 'Wpisz w polu „{attribute}” pełny adres, np. {example}.',
+  'words.message': 'Pole „{attribute}” musi zawierać tekst.',
+  'words.tooShort':
+    'Pole „{attribute}” musi zawierać co najmniej {min, plural, one {# słowo} few {# słowa} many {# słów} other {# słowa}}.',
+  'words.tooLong':
+    'Pole „{attribute}” może zawierać maksymalnie {max, plural, one {# słowo} few {# słowa} many {# słów} other {# słowa}}.',
+  'counter.charactersLeft':
+    '{count, plural, one {Pozostał # znak} few {Pozostały # znaki} many {Pozostało # znaków} other {Pozostało # znaku}}',
+  'counter.charactersOver': 'O {count, plural, one {# znak} few {# znaki} many {# znaków} other {# znaku}} za dużo',
+  'counter.wordsLeft':
+    '{count, plural, one {Pozostało # słowo} few {Pozostały # słowa} many {Pozostało # słów} other {Pozostało # słowa}}',
+  'counter.wordsOver': 'O {count, plural, one {# słowo} few {# słowa} many {# słów} other {# słowa}} za dużo',
+  'counter.bytesLeft':
+    '{count, plural, one {Pozostał # bajt} few {Pozostały # bajty} many {Pozostało # bajtów} other {Pozostało # bajta}}',
+  'counter.bytesOver': 'O {count, plural, one {# bajt} few {# bajty} many {# bajtów} other {# bajta}} za dużo',
+  'section.shown': 'Wyświetlono: {name}',
+  'section.hidden': 'Ukryto: {name}',
+  'rows.added': 'Dodano wiersz {row}.',
+  'rows.removed': 'Usunięto wiersz {row}.',
+  'rows.moved': 'Przeniesiono do wiersza {row} z {total}.',
+  'rows.full': 'Nie można dodać więcej wierszy.',
+  'rows.needed': 'Nie można usunąć tego wiersza.',
+  'steps.shown': 'Krok {step} z {total}',
   'form.summary': 'Sprawdź te dane',
   'form.unchecked': 'Nie udało się sprawdzić pola „{attribute}”. Spróbuj ponownie.',
   'form.uncheckedForm': 'Nie udało się sprawdzić formularza. Spróbuj ponownie.',
+  'form.fileChanged': 'Plik w polu „{attribute}” został zmieniony lub przeniesiony po wybraniu. Wybierz go ponownie.',
   'form.invalid': 'Wartość pola „{attribute}” jest nieprawidłowa. Popraw ją.',
   'form.row': 'Wiersz {row}: {message}',
   'form.refused': 'Nie udało się wysłać formularza. Spróbuj ponownie.',
+  'form.unconfirmed': 'Nie udało się potwierdzić, że formularz dotarł. Twoje odpowiedzi nadal tu są. Spróbuj ponownie.',
+  'form.tooLarge': 'Formularz jest za duży, aby go wysłać. Skróć go i spróbuj ponownie.',
+  'form.fileTooLarge': 'Plik „{file}” jest za duży, aby go wysłać. Wybierz mniejszy.',
   'form.tooManyErrors': 'Błędów jest zbyt wiele, aby pokazać wszystkie. Popraw wymienione i spróbuj ponownie.',
   'form.tooShort':
     'Pole „{attribute}” musi zawierać co najmniej {min, plural, one {# znak} few {# znaki} many {# znaków} other {# znaku}}.',
   'form.tooLong':
     'Pole „{attribute}” może zawierać maksymalnie {max, plural, one {# znak} few {# znaki} many {# znaków} other {# znaku}}.',
+  'form.fileNotKept': 'Plik „{file}” nie został zachowany. Wybierz go ponownie.',
+  'form.tooManyRows': 'Wierszy było za dużo, aby wyświetlić wszystkie. Brakuje ostatnich.',
 };
 
 export default catalogue;

@@ -29,6 +29,7 @@ const catalogue: Catalogue = {
   'date.message': 'Introduceți în câmpul „{attribute}” o dată sau o oră validă, de exemplu {example}.',
   'date.tooSmall': 'Momentul din câmpul „{attribute}” nu poate fi înainte de {min}.',
   'date.tooBig': 'Momentul din câmpul „{attribute}” nu poate fi după {max}.',
+  'date.between': 'Momentul din câmpul „{attribute}” trebuie să fie între {min} și {max}.',
   'distinct.message': 'Valoarea câmpului „{attribute}” trebuie să fie diferită de cele anterioare.',
   'distinct.list': 'Câmpul „{attribute}” conține valoarea „{value}” de mai multe ori. Eliminați dublurile.',
   'each.message': 'Câmpul „{attribute}” trebuie să conțină o listă.',
@@ -44,6 +45,7 @@ const catalogue: Catalogue = {
   'file.wrongMimeType': 'Tipul fișierului „{file}” nu este acceptat. Alegeți unul dintre acestea: {mimeTypes}.',
   'file.wrongContent':
     'Conținutul fișierului „{file}” nu corespunde numelui său. Alegeți alt fișier sau corectați extensia.',
+  'file.empty': 'Fișierul „{file}” este gol. Alegeți altul.',
   'file.notImage': 'Fișierul „{file}” nu este o imagine. Alegeți, de exemplu, un fișier JPEG sau PNG.',
   'file.underWidth':
     'Imaginea „{file}” trebuie să aibă o lățime de cel puțin {limit, plural, one {# pixel} few {# pixeli} other {# de pixeli}}.',
@@ -64,6 +66,8 @@ const catalogue: Catalogue = {
   'ip.ipv4NotAllowed': 'Introduceți în câmpul „{attribute}” o adresă IPv6.',
   'ip.ipv6NotAllowed': 'Introduceți în câmpul „{attribute}” o adresă IPv4.',
   'ip.notInRange': 'Introduceți în câmpul „{attribute}” o adresă dintr-un interval permis.',
+  'join.tooLong': 'Valoarea câmpului „{attribute}” este prea lungă. Scurtați părțile ei.',
+  'jsonValue.repeated': 'Câmpul „{attribute}” conține aceeași valoare de mai multe ori. Eliminați dublurile.',
   'match.message': 'Valoarea câmpului „{attribute}” nu are formatul cerut. Verificați cum este scrisă.',
   'number.message': 'Introduceți în câmpul „{attribute}” un număr, de exemplu {example}.',
   'number.tooSmall': 'Valoarea câmpului „{attribute}” trebuie să fie cel puțin {min, number}.',
@@ -86,6 +90,8 @@ const catalogue: Catalogue = {
     'Introduceți în câmpul „{attribute}” un număr de telefon complet, cu + și prefixul țării, de exemplu {example}.',
   'postalCode.message':
     'Valoarea câmpului „{attribute}” nu corespunde țării ({country}). Verificați dacă vreun caracter lipsește sau este greșit.',
+  'postalCode.example':
+    'Valoarea câmpului „{attribute}” nu corespunde țării ({country}). Scrieți-o după modelul {example}.',
   'postalCode.notText': 'Câmpul „{attribute}” trebuie să conțină text.',
   'required.message': 'Completați câmpul „{attribute}”.',
   'required.accepted': 'Bifați caseta „{attribute}”.',
@@ -101,19 +107,53 @@ const catalogue: Catalogue = {
     'Câmpul „{attribute}” poate conține cel mult {max, plural, one {# caracter} few {# caractere} other {# de caractere}}.',
   'string.notEqual':
     'Câmpul „{attribute}” trebuie să conțină exact {length, plural, one {# caracter} few {# caractere} other {# de caractere}}.',
+  'sum.message': 'Totalul ({attributes}) poate fi calculat doar dacă toate valorile sunt numere.',
+  'sum.notEqual': 'Totalul ({attributes}) trebuie să fie {equals, number}. Acum este {sum, number}.',
+  'sum.tooSmall': 'Totalul ({attributes}) trebuie să fie cel puțin {min, number}. Acum este {sum, number}.',
+  'sum.tooBig': 'Totalul ({attributes}) poate fi cel mult {max, number}. Acum este {sum, number}.',
   'unique.message': 'Valoarea „{value}” din câmpul „{attribute}” este deja folosită. Alegeți alta.',
   'unique.combination': 'Această combinație este deja folosită: {attributes}. Schimbați una dintre valori.',
   'url.message': 'Introduceți în câmpul „{attribute}” o adresă completă, de exemplu {example}.',
+  'words.message': 'Câmpul „{attribute}” trebuie să conțină text.',
+  'words.tooShort':
+    'Câmpul „{attribute}” trebuie să conțină cel puțin {min, plural, one {# cuvânt} few {# cuvinte} other {# de cuvinte}}.',
+  'words.tooLong':
+    'Câmpul „{attribute}” poate conține cel mult {max, plural, one {# cuvânt} few {# cuvinte} other {# de cuvinte}}.',
+  'counter.charactersLeft':
+    '{count, plural, one {A mai rămas # caracter} few {Au mai rămas # caractere} other {Au mai rămas # de caractere}}',
+  'counter.charactersOver': '{count, plural, one {# caracter} few {# caractere} other {# de caractere}} în plus',
+  'counter.wordsLeft':
+    '{count, plural, one {A mai rămas # cuvânt} few {Au mai rămas # cuvinte} other {Au mai rămas # de cuvinte}}',
+  'counter.wordsOver': '{count, plural, one {# cuvânt} few {# cuvinte} other {# de cuvinte}} în plus',
+  'counter.bytesLeft':
+    '{count, plural, one {A mai rămas # octet} few {Au mai rămas # octeți} other {Au mai rămas # de octeți}}',
+  'counter.bytesOver': '{count, plural, one {# octet} few {# octeți} other {# de octeți}} în plus',
+  'section.shown': 'Acum se afișează: {name}',
+  'section.hidden': 'Nu se mai afișează: {name}',
+  'rows.added': 'Rândul {row} a fost adăugat.',
+  'rows.removed': 'Rândul {row} a fost eliminat.',
+  'rows.moved': 'Mutat pe rândul {row} din {total}.',
+  'rows.full': 'Nu se mai pot adăuga rânduri.',
+  'rows.needed': 'Acest rând nu poate fi eliminat.',
+  'steps.shown': 'Pasul {step} din {total}',
   'form.summary': 'Verificați aceste date',
   'form.row': 'Rândul {row}: {message}',
   'form.refused': 'Formularul nu a putut fi trimis. Încercați din nou.',
+  'form.unconfirmed':
+    'Nu am putut confirma primirea formularului. Răspunsurile dumneavoastră sunt încă aici. Încercați din nou.',
+  'form.tooLarge': 'Formularul este prea mare pentru a fi trimis. Scurtați-l, apoi încercați din nou.',
+  'form.fileTooLarge': 'Fișierul „{file}” este prea mare pentru a fi trimis. Alegeți unul mai mic.',
   'form.unchecked': 'Câmpul „{attribute}” nu a putut fi verificat. Încercați din nou.',
   'form.uncheckedForm': 'Formularul nu a putut fi verificat. Încercați din nou.',
+  'form.fileChanged':
+    'Fișierul din câmpul „{attribute}” a fost modificat sau mutat după ce l-ați ales. Alegeți-l din nou.',
   'form.invalid': 'Valoarea câmpului „{attribute}” nu este validă. Corectați-o.',
   'form.tooShort':
     'Câmpul „{attribute}” trebuie să conțină cel puțin {min, plural, one {# caracter} few {# caractere} other {# de caractere}}.',
   'form.tooLong':
     'Câmpul „{attribute}” poate conține cel mult {max, plural, one {# caracter} few {# caractere} other {# de caractere}}.',
+  'form.fileNotKept': 'Fișierul „{file}” nu a fost păstrat. Alegeți-l din nou.',
+  'form.tooManyRows': 'Au fost prea multe rânduri pentru a fi afișate toate. Ultimele lipsesc.',
   'form.tooManyErrors':
     'Sunt prea multe erori pentru a fi afișate toate. Corectați-le pe acestea, apoi încercați din nou.',
 };

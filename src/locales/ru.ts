@@ -27,6 +27,7 @@ const catalogue: Catalogue = {
   'date.message': 'Введите в поле «{attribute}» существующую дату или время, например {example}.',
   'date.tooSmall': 'Укажите в поле «{attribute}» значение не ранее {min}.',
   'date.tooBig': 'Укажите в поле «{attribute}» значение не позднее {max}.',
+  'date.between': 'Укажите в поле «{attribute}» время с {min} до {max}.',
   'distinct.message': 'Значение поля «{attribute}» должно отличаться от предыдущих.',
   'distinct.list': 'Значение «{value}» встречается в поле «{attribute}» несколько раз. Удалите повторы.',
   'each.message': 'Поле «{attribute}» должно содержать список.',
@@ -51,6 +52,7 @@ const catalogue: Catalogue = {
     'Высота изображения «{file}» должна быть не более {limit, plural, one {# пикселя} few {# пикселей} many {# пикселей} other {# пикселя}}.',
   'file.wrongContent':
     'Содержимое файла «{file}» не соответствует его имени. Выберите другой файл или исправьте расширение.',
+  'file.empty': 'Файл «{file}» пуст. Выберите другой файл.',
   'iban.message':
     'Введите в поле «{attribute}» полный номер IBAN, начиная с двух букв. Проверьте, нет ли пропущенных или неверных символов.',
   'in.message': 'Выберите в поле «{attribute}» один из доступных вариантов.',
@@ -62,6 +64,8 @@ const catalogue: Catalogue = {
   'ip.ipv4NotAllowed': 'Введите в поле «{attribute}» адрес IPv6.',
   'ip.ipv6NotAllowed': 'Введите в поле «{attribute}» адрес IPv4.',
   'ip.notInRange': 'Введите в поле «{attribute}» адрес из разрешённого диапазона.',
+  'join.tooLong': 'Значение поля «{attribute}» слишком длинное. Сократите его части.',
+  'jsonValue.repeated': 'Одно и то же значение встречается в поле «{attribute}» несколько раз. Удалите повторы.',
   'match.message': 'Поле «{attribute}» заполнено в неверном формате. Проверьте написание.',
   'number.message': 'Введите в поле «{attribute}» число, например {example}.',
   'number.tooSmall': 'Значение поля «{attribute}» должно быть не меньше {min, number}.',
@@ -84,6 +88,8 @@ const catalogue: Catalogue = {
   'postalCode.notText': 'Поле «{attribute}» должно содержать текст.',
   'postalCode.message':
     'Значение поля «{attribute}» не соответствует стране ({country}). Проверьте, нет ли пропущенных или неверных символов.',
+  'postalCode.example':
+    'Значение поля «{attribute}» не соответствует стране ({country}). Введите его по образцу: {example}.',
   'required.message': 'Заполните поле «{attribute}».',
   'required.accepted': 'Отметьте поле «{attribute}».',
   'required.requiredValue': 'Поле «{attribute}» должно иметь значение «{requiredValue}».',
@@ -98,20 +104,54 @@ const catalogue: Catalogue = {
     'Поле «{attribute}» должно содержать не более {max, plural, one {# символа} few {# символов} many {# символов} other {# символа}}.',
   'string.notEqual':
     'Поле «{attribute}» должно содержать ровно {length, plural, one {# символ} few {# символа} many {# символов} other {# символа}}.',
+  'sum.message': 'Сумму ({attributes}) можно подсчитать, только если все значения — числа.',
+  'sum.notEqual': 'Сумма ({attributes}) должна быть равна {equals, number}. Сейчас она равна {sum, number}.',
+  'sum.tooSmall': 'Сумма ({attributes}) должна быть не меньше {min, number}. Сейчас она равна {sum, number}.',
+  'sum.tooBig': 'Сумма ({attributes}) должна быть не больше {max, number}. Сейчас она равна {sum, number}.',
   'unique.message': 'Значение «{value}» в поле «{attribute}» уже используется. Выберите другое.',
   'unique.combination': 'Такое сочетание уже используется: {attributes}. Измените одно из значений.',
   'url.message': 'Введите в поле «{attribute}» полный адрес, например {example}.',
+  'words.message': 'Поле «{attribute}» должно содержать текст.',
+  'words.tooShort':
+    'Поле «{attribute}» должно содержать не менее {min, plural, one {# слова} few {# слов} many {# слов} other {# слова}}.',
+  'words.tooLong':
+    'Поле «{attribute}» должно содержать не более {max, plural, one {# слова} few {# слов} many {# слов} other {# слова}}.',
+  'counter.charactersLeft':
+    '{count, plural, one {Остался # символ} few {Осталось # символа} many {Осталось # символов} other {Осталось # символа}}',
+  'counter.charactersOver':
+    'Лимит превышен на {count, plural, one {# символ} few {# символа} many {# символов} other {# символа}}',
+  'counter.wordsLeft':
+    '{count, plural, one {Осталось # слово} few {Осталось # слова} many {Осталось # слов} other {Осталось # слова}}',
+  'counter.wordsOver': 'Лимит превышен на {count, plural, one {# слово} few {# слова} many {# слов} other {# слова}}',
+  'counter.bytesLeft':
+    '{count, plural, one {Остался # байт} few {Осталось # байта} many {Осталось # байт} other {Осталось # байта}}',
+  'counter.bytesOver': 'Лимит превышен на {count, plural, one {# байт} few {# байта} many {# байт} other {# байта}}',
+  'section.shown': 'Показан раздел: {name}',
+  'section.hidden': 'Скрыт раздел: {name}',
+  'rows.added': 'Строка {row} добавлена.',
+  'rows.removed': 'Строка {row} удалена.',
+  'rows.moved': 'Строка перемещена на позицию {row} из {total}.',
+  'rows.full': 'Больше строк добавить нельзя.',
+  'rows.needed': 'Эту строку нельзя удалить.',
+  'steps.shown': 'Шаг {step} из {total}',
   'form.summary': 'Проверьте эти данные',
   'form.unchecked': 'Не удалось проверить поле «{attribute}». Попробуйте ещё раз.',
   'form.uncheckedForm': 'Не удалось проверить форму. Попробуйте ещё раз.',
+  'form.fileChanged':
+    'Файл в поле «{attribute}» был изменён или перемещён после того, как вы его выбрали. Выберите его ещё раз.',
   'form.invalid': 'Поле «{attribute}» заполнено неверно. Исправьте значение.',
   'form.row': 'Строка {row}: {message}',
   'form.refused': 'Не удалось отправить форму. Попробуйте ещё раз.',
+  'form.unconfirmed': 'Не удалось подтвердить, что форма получена. Ваши ответы остались на месте. Попробуйте ещё раз.',
+  'form.tooLarge': 'Форма слишком большая для отправки. Сократите её и попробуйте ещё раз.',
+  'form.fileTooLarge': 'Файл «{file}» слишком большой для отправки. Выберите файл поменьше.',
   'form.tooManyErrors': 'Ошибок слишком много, чтобы показать все. Исправьте эти и попробуйте ещё раз.',
   'form.tooShort':
     'Поле «{attribute}» должно содержать не менее {min, plural, one {# символа} few {# символов} many {# символов} other {# символа}}.',
   'form.tooLong':
     'Поле «{attribute}» должно содержать не более {max, plural, one {# символа} few {# символов} many {# символов} other {# символа}}.',
+  'form.fileNotKept': 'Файл «{file}» не сохранился. Выберите его ещё раз.',
+  'form.tooManyRows': 'Строк слишком много, чтобы показать все. Последние строки пропущены.',
 };
 
 export default catalogue;

@@ -27,6 +27,7 @@ const catalogue: Catalogue = {
   'date.message': 'Do poľa „{attribute}“ zadajte platný dátum alebo čas, napr. {example}.',
   'date.tooSmall': 'Údaj v poli „{attribute}“ nesmie byť skorší ako {min}.',
   'date.tooBig': 'Údaj v poli „{attribute}“ nesmie byť neskorší ako {max}.',
+  'date.between': 'Údaj v poli „{attribute}“ musí byť medzi {min} a {max}.',
   'distinct.message': 'Hodnota poľa „{attribute}“ sa musí líšiť od predchádzajúcich.',
   'distinct.list': 'Pole „{attribute}“ obsahuje hodnotu „{value}“ viackrát. Ponechajte ju iba raz.',
   'each.message': 'Pole „{attribute}“ musí obsahovať zoznam.',
@@ -41,6 +42,7 @@ const catalogue: Catalogue = {
   'file.wrongExtension': 'Súbor „{file}“ má nesprávny formát. Vyberte jeden z týchto: {extensions}.',
   'file.wrongMimeType': 'Súbor „{file}“ je nesprávneho typu. Vyberte jeden z týchto: {mimeTypes}.',
   'file.wrongContent': 'Obsah súboru „{file}“ nezodpovedá jeho názvu. Vyberte iný súbor alebo opravte príponu.',
+  'file.empty': 'Súbor „{file}“ je prázdny. Vyberte iný.',
   'file.notImage': 'Súbor „{file}“ nie je obrázok. Vyberte napr. súbor JPEG alebo PNG.',
   'file.underWidth':
     'Obrázok „{file}“ musí mať na šírku aspoň {limit, plural, one {# pixel} few {# pixely} many {# pixela} other {# pixelov}}.',
@@ -61,6 +63,8 @@ const catalogue: Catalogue = {
   'ip.ipv4NotAllowed': 'Do poľa „{attribute}“ zadajte adresu IPv6.',
   'ip.ipv6NotAllowed': 'Do poľa „{attribute}“ zadajte adresu IPv4.',
   'ip.notInRange': 'Do poľa „{attribute}“ zadajte adresu z povoleného rozsahu.',
+  'join.tooLong': 'Hodnota poľa „{attribute}“ je príliš dlhá. Skráťte jej časti.',
+  'jsonValue.repeated': 'Pole „{attribute}“ obsahuje rovnakú položku viackrát. Ponechajte ju iba raz.',
   'match.message': 'Hodnota poľa „{attribute}“ nemá očakávaný formát. Skontrolujte jej zápis.',
   'number.message': 'Do poľa „{attribute}“ zadajte číslo, napr. {example}.',
   'number.tooSmall': 'Hodnota poľa „{attribute}“ musí byť aspoň {min, number}.',
@@ -82,6 +86,7 @@ const catalogue: Catalogue = {
     'Do poľa „{attribute}“ zadajte úplné telefónne číslo so znakom + a predvoľbou krajiny, napr. {example}.',
   'postalCode.message':
     'Hodnota poľa „{attribute}“ nezodpovedá krajine ({country}). Skontrolujte, či niektorý znak nechýba alebo nie je zadaný nesprávne.',
+  'postalCode.example': 'Hodnota poľa „{attribute}“ nezodpovedá krajine ({country}). Zadajte ju podľa vzoru {example}.',
   'postalCode.notText': 'Pole „{attribute}“ musí obsahovať text.',
   'required.message': 'Vyplňte pole „{attribute}“.',
   'required.accepted': 'Začiarknite pole „{attribute}“.',
@@ -96,19 +101,51 @@ const catalogue: Catalogue = {
     'Pole „{attribute}“ môže obsahovať najviac {max, plural, one {# znak} few {# znaky} many {# znaku} other {# znakov}}.',
   'string.notEqual':
     'Pole „{attribute}“ musí obsahovať presne {length, plural, one {# znak} few {# znaky} many {# znaku} other {# znakov}}.',
+  'sum.message': 'Súčet ({attributes}) sa dá vypočítať, iba ak sú všetky hodnoty čísla.',
+  'sum.notEqual': 'Súčet ({attributes}) musí byť {equals, number}. Teraz je {sum, number}.',
+  'sum.tooSmall': 'Súčet ({attributes}) musí byť aspoň {min, number}. Teraz je {sum, number}.',
+  'sum.tooBig': 'Súčet ({attributes}) môže byť najviac {max, number}. Teraz je {sum, number}.',
   'unique.message': 'Hodnota „{value}“ v poli „{attribute}“ sa už používa. Zvoľte inú.',
   'unique.combination': 'Táto kombinácia sa už používa: {attributes}. Zmeňte jednu z hodnôt.',
   'url.message': 'Do poľa „{attribute}“ zadajte úplnú adresu, napr. {example}.',
+  'words.message': 'Pole „{attribute}“ musí obsahovať text.',
+  'words.tooShort':
+    'Pole „{attribute}“ musí obsahovať aspoň {min, plural, one {# slovo} few {# slová} many {# slova} other {# slov}}.',
+  'words.tooLong':
+    'Pole „{attribute}“ môže obsahovať najviac {max, plural, one {# slovo} few {# slová} many {# slova} other {# slov}}.',
+  'counter.charactersLeft':
+    '{count, plural, one {Zostáva # znak} few {Zostávajú # znaky} many {Zostáva # znaku} other {Zostáva # znakov}}',
+  'counter.charactersOver': '{count, plural, one {# znak} few {# znaky} many {# znaku} other {# znakov}} nad limit',
+  'counter.wordsLeft':
+    '{count, plural, one {Zostáva # slovo} few {Zostávajú # slová} many {Zostáva # slova} other {Zostáva # slov}}',
+  'counter.wordsOver': '{count, plural, one {# slovo} few {# slová} many {# slova} other {# slov}} nad limit',
+  'counter.bytesLeft':
+    '{count, plural, one {Zostáva # bajt} few {Zostávajú # bajty} many {Zostáva # bajtu} other {Zostáva # bajtov}}',
+  'counter.bytesOver': '{count, plural, one {# bajt} few {# bajty} many {# bajtu} other {# bajtov}} nad limit',
+  'section.shown': 'Teraz zobrazené: {name}',
+  'section.hidden': 'Teraz skryté: {name}',
+  'rows.added': 'Riadok {row} bol pridaný.',
+  'rows.removed': 'Riadok {row} bol odstránený.',
+  'rows.moved': 'Presunuté na riadok {row} z {total}.',
+  'rows.full': 'Ďalšie riadky už nemožno pridať.',
+  'rows.needed': 'Tento riadok nemožno odstrániť.',
+  'steps.shown': 'Krok {step} z {total}',
   'form.summary': 'Skontrolujte tieto údaje',
   'form.row': 'Riadok {row}: {message}',
   'form.refused': 'Formulár sa nepodarilo odoslať. Skúste to znova.',
+  'form.unconfirmed': 'Nepodarilo sa potvrdiť, že formulár bol prijatý. Vaše údaje zostali vyplnené. Skúste to znova.',
+  'form.tooLarge': 'Formulár je na odoslanie príliš veľký. Skráťte ho a skúste to znova.',
+  'form.fileTooLarge': 'Súbor „{file}“ je na odoslanie príliš veľký. Vyberte menší.',
   'form.unchecked': 'Pole „{attribute}“ sa nepodarilo skontrolovať. Skúste to znova.',
   'form.uncheckedForm': 'Formulár sa nepodarilo skontrolovať. Skúste to znova.',
+  'form.fileChanged': 'Súbor v poli „{attribute}“ bol po výbere zmenený alebo presunutý. Vyberte ho znova.',
   'form.invalid': 'Hodnota poľa „{attribute}“ nie je platná. Opravte ju.',
   'form.tooShort':
     'Pole „{attribute}“ musí obsahovať aspoň {min, plural, one {# znak} few {# znaky} many {# znaku} other {# znakov}}.',
   'form.tooLong':
     'Pole „{attribute}“ môže obsahovať najviac {max, plural, one {# znak} few {# znaky} many {# znaku} other {# znakov}}.',
+  'form.fileNotKept': 'Súbor „{file}“ sa nezachoval. Vyberte ho znova.',
+  'form.tooManyRows': 'Riadkov bolo priveľa na to, aby sa zobrazili všetky. Posledné chýbajú.',
   'form.tooManyErrors': 'Chýb je priveľa, a preto nie sú uvedené všetky. Opravte tieto a skúste to znova.',
 };
 

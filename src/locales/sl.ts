@@ -27,6 +27,7 @@ const catalogue: Catalogue = {
   'date.message': 'V polje »{attribute}« vnesite veljaven datum ali čas, npr. {example}.',
   'date.tooSmall': 'Čas v polju »{attribute}« ne sme biti zgodnejši kot {min}.',
   'date.tooBig': 'Čas v polju »{attribute}« ne sme biti poznejši kot {max}.',
+  'date.between': 'Čas v polju »{attribute}« mora biti med {min} in {max}.',
   'distinct.message': 'Vrednost polja »{attribute}« se mora razlikovati od prejšnjih.',
   'distinct.list': 'Polje »{attribute}« večkrat vsebuje vrednost »{value}«. Odstranite ponovitve.',
   'each.message': 'Polje »{attribute}« mora vsebovati seznam.',
@@ -43,6 +44,7 @@ const catalogue: Catalogue = {
   'file.wrongMimeType': 'Datoteka »{file}« ni ustrezne vrste. Izberite eno od teh: {mimeTypes}.',
   'file.wrongContent':
     'Vsebina datoteke »{file}« se ne ujema z njenim imenom. Izberite drugo datoteko ali popravite končnico.',
+  'file.empty': 'Datoteka »{file}« je prazna. Izberite drugo.',
   'file.notImage': 'Datoteka »{file}« ni slika. Izberite npr. datoteko JPEG ali PNG.',
   'file.underWidth':
     'Slika »{file}« mora biti široka vsaj {limit, plural, one {# slikovno piko} two {# slikovni piki} few {# slikovne pike} other {# slikovnih pik}}.',
@@ -63,6 +65,8 @@ const catalogue: Catalogue = {
   'ip.ipv4NotAllowed': 'V polje »{attribute}« vnesite naslov IPv6.',
   'ip.ipv6NotAllowed': 'V polje »{attribute}« vnesite naslov IPv4.',
   'ip.notInRange': 'V polje »{attribute}« vnesite naslov iz dovoljenega obsega.',
+  'join.tooLong': 'Vrednost polja »{attribute}« je predolga. Skrajšajte njene dele.',
+  'jsonValue.repeated': 'Polje »{attribute}« večkrat vsebuje isto vrednost. Odstranite ponovitve.',
   'match.message': 'Vrednost polja »{attribute}« ni v pričakovani obliki. Preverite njen zapis.',
   'number.message': 'V polje »{attribute}« vnesite število, npr. {example}.',
   'number.tooSmall': 'Vrednost polja »{attribute}« mora biti vsaj {min, number}.',
@@ -84,6 +88,7 @@ const catalogue: Catalogue = {
     'V polje »{attribute}« vnesite celotno telefonsko številko z znakom + in klicno kodo države, npr. {example}.',
   'postalCode.message':
     'Vrednost polja »{attribute}« ne ustreza državi ({country}). Preverite, ali kateri znak manjka ali je napačen.',
+  'postalCode.example': 'Vrednost polja »{attribute}« ne ustreza državi ({country}). Vnesite jo v obliki {example}.',
   'postalCode.notText': 'Polje »{attribute}« mora vsebovati besedilo.',
   'required.message': 'Izpolnite polje »{attribute}«.',
   'required.accepted': 'Označite polje »{attribute}«.',
@@ -97,19 +102,49 @@ const catalogue: Catalogue = {
     'Polje »{attribute}« lahko vsebuje največ {max, plural, one {# znak} two {# znaka} few {# znake} other {# znakov}}.',
   'string.notEqual':
     'Polje »{attribute}« mora vsebovati natanko {length, plural, one {# znak} two {# znaka} few {# znake} other {# znakov}}.',
+  'sum.message': 'Vsoto ({attributes}) je mogoče izračunati le, če so vse vrednosti števila.',
+  'sum.notEqual': 'Vsota ({attributes}) mora biti {equals, number}. Trenutno je {sum, number}.',
+  'sum.tooSmall': 'Vsota ({attributes}) mora biti vsaj {min, number}. Trenutno je {sum, number}.',
+  'sum.tooBig': 'Vsota ({attributes}) je lahko največ {max, number}. Trenutno je {sum, number}.',
   'unique.message': 'Vrednost »{value}« v polju »{attribute}« je že v uporabi. Izberite drugo.',
   'unique.combination': 'Ta kombinacija je že v uporabi: {attributes}. Spremenite eno od vrednosti.',
   'url.message': 'V polje »{attribute}« vnesite celoten naslov, npr. {example}.',
+  'words.message': 'Polje »{attribute}« mora vsebovati besedilo.',
+  'words.tooShort':
+    'Polje »{attribute}« mora vsebovati vsaj {min, plural, one {# besedo} two {# besedi} few {# besede} other {# besed}}.',
+  'words.tooLong':
+    'Polje »{attribute}« lahko vsebuje največ {max, plural, one {# besedo} two {# besedi} few {# besede} other {# besed}}.',
+  'counter.charactersLeft': 'Še {count, plural, one {# znak} two {# znaka} few {# znaki} other {# znakov}}',
+  'counter.charactersOver': '{count, plural, one {# znak} two {# znaka} few {# znaki} other {# znakov}} preveč',
+  'counter.wordsLeft': 'Še {count, plural, one {# beseda} two {# besedi} few {# besede} other {# besed}}',
+  'counter.wordsOver': '{count, plural, one {# beseda} two {# besedi} few {# besede} other {# besed}} preveč',
+  'counter.bytesLeft': 'Še {count, plural, one {# bajt} two {# bajta} few {# bajti} other {# bajtov}}',
+  'counter.bytesOver': '{count, plural, one {# bajt} two {# bajta} few {# bajti} other {# bajtov}} preveč',
+  'section.shown': 'Zdaj prikazano: {name}',
+  'section.hidden': 'Zdaj skrito: {name}',
+  'rows.added': 'Vrstica {row} je dodana.',
+  'rows.removed': 'Vrstica {row} je odstranjena.',
+  'rows.moved': 'Premaknjeno v vrstico {row} od {total}.',
+  'rows.full': 'Več vrstic ni mogoče dodati.',
+  'rows.needed': 'Te vrstice ni mogoče odstraniti.',
+  'steps.shown': 'Korak {step} od {total}',
   'form.summary': 'Preverite te podatke',
   'form.row': 'Vrstica {row}: {message}',
   'form.refused': 'Obrazca ni bilo mogoče poslati. Poskusite znova.',
+  'form.unconfirmed': 'Nismo mogli potrditi, da je bil obrazec prejet. Vaši odgovori so še vedno tu. Poskusite znova.',
+  'form.tooLarge': 'Obrazec je prevelik za pošiljanje. Skrajšajte ga in poskusite znova.',
+  'form.fileTooLarge': 'Datoteka »{file}« je prevelika za pošiljanje. Izberite manjšo.',
   'form.unchecked': 'Polja »{attribute}« ni bilo mogoče preveriti. Poskusite znova.',
   'form.uncheckedForm': 'Obrazca ni bilo mogoče preveriti. Poskusite znova.',
+  'form.fileChanged':
+    'Datoteka v polju »{attribute}« je bila po izbiri spremenjena ali premaknjena. Izberite jo znova.',
   'form.invalid': 'Vrednost polja »{attribute}« ni veljavna. Popravite jo.',
   'form.tooShort':
     'Polje »{attribute}« mora vsebovati vsaj {min, plural, one {# znak} two {# znaka} few {# znake} other {# znakov}}.',
   'form.tooLong':
     'Polje »{attribute}« lahko vsebuje največ {max, plural, one {# znak} two {# znaka} few {# znake} other {# znakov}}.',
+  'form.fileNotKept': 'Datoteka »{file}« ni bila shranjena. Izberite jo znova.',
+  'form.tooManyRows': 'Vrstic je bilo preveč za prikaz. Zadnje manjkajo.',
   'form.tooManyErrors': 'Napak je preveč, da bi bile prikazane vse. Popravite te in poskusite znova.',
 };
 

@@ -3,10 +3,11 @@ import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { compile, register, validateValue } from '../../src/core.js';
 import { validateRequest } from '../../src/server.js';
+import { postalCode } from '../../src/validators/postal-code.js';
 import { casesUrl, TOPICS } from '../conformance/runner.js';
 import { CATALOGUES } from './catalogues.js';
 
-register({ locales: CATALOGUES });
+register({ locales: CATALOGUES, validators: { postalCode } });
 
 async function messageIn(locale, validator, options = {}, value = '') {
   const { errors } = await compile([['x', validator, options]]).validate({ x: value }, { locale });
@@ -73,6 +74,38 @@ describe('numbers and sizes', () => {
     );
     assert.equal(await tooBigIn('ru'), 'Файл «a.txt» слишком большой. Выберите файл поменьше (максимум 1,5 кБ).');
   });
+});
+
+describe('the parameters that a rule gives', () => {
+  const NIGHT = { format: 'HH:mm', min: '22:00', max: '06:00' };
+  const SAMPLES = [
+    ['sum', { equals: 100 }, '90', 'Die Summe (X) muss 100 betragen. Derzeit beträgt sie 90.'],
+    ['sum', { min: 1000 }, '0.5', 'Die Summe (X) muss mindestens 1.000 betragen. Derzeit beträgt sie 0,5.'],
+    ['sum', { max: 5 }, '6', 'Die Summe (X) darf höchstens 5 betragen. Derzeit beträgt sie 6.'],
+    ['sum', { max: 5 }, 'a', 'Die Summe (X) lässt sich nur berechnen, wenn alle Werte Zahlen sind.'],
+    ['words', { min: 2 }, 'a', '„X“ muss mindestens 2 Wörter enthalten.'],
+    ['words', { max: 1 }, 'a b', '„X“ darf höchstens 1 Wort enthalten.'],
+    ['time', NIGHT, '12:00', '„X“ muss zwischen 22:00 und 06:00 liegen.'],
+    ['file', { minSize: 1 }, fileOf(0), 'Die Datei „a.txt“ ist leer. Bitte wählen Sie eine andere.'],
+    [
+      'postalCode',
+      { country: 'DE' },
+      '1',
+      '„X“ passt nicht zum Land (Deutschland). Bitte halten Sie sich an dieses Muster: 26133.',
+    ],
+  ];
+
+  for (const [validator, options, value, german] of SAMPLES) {
+    it(`fill every language's message for ${validator} ${JSON.stringify(options)}`, async () => {
+      assert.equal(await messageIn('de', validator, options, value), german);
+      const english = await messageIn('en', validator, options, value);
+      for (const tag of Object.keys(CATALOGUES)) {
+        const message = await messageIn(tag, validator, options, value);
+        assert.notEqual(message, english, tag);
+        assert.doesNotMatch(message, /[{}]|undefined|NaN/, tag);
+      }
+    });
+  }
 });
 
 describe('validators that share their keys', () => {
