@@ -137,7 +137,7 @@ export class RuleRun {
     });
     if (reason) return this.#skip(call, field, reason);
     if (this.#readsUnsettled(call, field)) this.#provisional.add(call);
-    const rowEnd = rule.changesValue ? task.declared.lastIndexOf(WILDCARD) + 1 : 0;
+    const rowEnd = rule.changesValue || rule.isCustom ? task.declared.lastIndexOf(WILDCARD) + 1 : 0;
     if (rowEnd && this.#run.read(task.segments.slice(0, rowEnd)) === undefined) this.#unsent.add(field);
 
     const history = historyOf(rule);

@@ -39,7 +39,7 @@ describe('a chosen file', () => {
       assert.deepEqual(posts, []);
 
       await choose();
-      await page.waitForFunction(`!document.querySelector('[data-error]').textContent`);
+      await page.waitForFunction(`!document.querySelector('[aria-invalid=true]')`);
       await Promise.all([page.waitForNavigation(), page.click('button')]);
       assert.match(posts.join(), /second/);
     });

@@ -132,6 +132,14 @@ describe('boxes', () => {
     });
   }
 
+  it('nor does a function', async () => {
+    const rules = [
+      ['t.*', (_, { setValue }) => void setValue('z'), { skipOnEmpty: false }],
+      ['t', 'count', { max: 0 }],
+    ];
+    expect(await errorsOf(box('t[0]', 'a'), rules)).to.eql({});
+  });
+
   it('a row of only unticked ones is still validated', async () => {
     const rules = [
       ['rows.*.ok', 'trim'],
