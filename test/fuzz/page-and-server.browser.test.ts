@@ -154,9 +154,9 @@ const RULE = fc
 const READ_BY_OTHERS = [['a', 'b', 'm.x', 'm.y'], 'safe'];
 
 /** As a browser encodes a form. */
-function requestOf(form) {
+function bodyOf(form) {
   const entries = [...new FormData(form)].map(([name, value]) => [name, value.replace(/\r?\n/g, '\r\n')]);
-  return new Request(location.href, { method: 'POST', body: new URLSearchParams(entries) });
+  return new URLSearchParams(entries);
 }
 
 /** A row that sends nothing is validated in the page, although the server does not know of it. */
@@ -173,24 +173,24 @@ describe('the page and the server', () => {
       const element = Object.assign(document.createElement('validated-form'), { rules });
       element.innerHTML = `<form method="post">${markup}</form>`;
       const form = element.firstElementChild;
-      let request;
+      let sent;
       form.addEventListener('submit', (event) => {
         event.preventDefault();
-        request = requestOf(form);
+        sent = bodyOf(form);
       });
       document.body.append(element);
       try {
         await element.ready;
-        const typed = await requestOf(form).text();
-        const before = await validateRequest(schema, requestOf(form));
+        const typed = String(bodyOf(form));
+        const before = await validateRequest(schema, bodyOf(form));
         form.requestSubmit();
         const refused = Object.keys(element.errors);
-        if (!refused.length) await eventually(() => expect(request).to.exist);
+        if (!refused.length) await eventually(() => expect(sent).to.exist);
         if (before.valid) expect(refused.filter((attribute) => !isInUnsentRow(form, attribute))).to.eql([]);
-        const after = await validateRequest(schema, request ?? requestOf(form));
+        const after = await validateRequest(schema, sent ?? bodyOf(form));
         expect(after.valid, 'the verdict after writing back').to.equal(before.valid);
-        counts[request ? 'sent' : 'refused']++;
-        if (typed !== (await requestOf(form).text())) counts.written++;
+        counts[sent ? 'sent' : 'refused']++;
+        if (typed !== String(bodyOf(form))) counts.written++;
       } finally {
         element.remove();
       }
