@@ -8,7 +8,7 @@ import { fillForm } from '../../src/html.js';
 import { sendResponse, toRequest } from '../../src/server.js';
 import { examples } from '../docs/pages.js';
 import { useChromium } from '../support/site.js';
-import { formOf } from './support.js';
+import { formOf, roundTrip } from './support.js';
 
 const open = useChromium();
 const guide = (heading) => examples.find(({ place }) => place === `docs/one-html-file.md, "${heading}"`).code;
@@ -30,8 +30,11 @@ function importHandler(page) {
 
 async function visit(test, handle, hasScripts) {
   const server = createServer(async (request, response) => {
-    if (!request.url.startsWith('/dist/')) return sendResponse(response, await handle(toRequest(request, response)));
-    response.writeHead(200, { 'Content-Type': 'text/javascript' }).end(readFileSync(`.${request.url}`));
+    if (request.url.startsWith('/dist/')) {
+      return response.writeHead(200, { 'Content-Type': 'text/javascript' }).end(readFileSync(`.${request.url}`));
+    }
+    const reply = await handle(toRequest(request, response), response);
+    if (reply) await sendResponse(response, reply);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   test.after(() => server.close().closeAllConnections());
@@ -155,4 +158,64 @@ for (const [build, script] of Object.entries(SCRIPTS)) {
     await page.waitForFunction(() => !document.querySelector('.odd, [data-state=warning], [data-warning]:not(:empty)'));
     assert.deepEqual(problems, []);
   });
+}
+
+it('the summary takes the focus also if the page arrives in parts', OPTIONS, async (test) => {
+  const filled = fillForm(toPage(FORM), { errors: { name: 'No name.' } });
+  const cut = filled.indexOf('<h2>');
+  const afterFrames = "<script>requestAnimationFrame(() => requestAnimationFrame(() => fetch('/rest')))</script>";
+  const parts = new EventTarget();
+  async function handle({ url }, response) {
+    if (url.endsWith('/rest')) return new Response(String(parts.dispatchEvent(new Event('rest'))));
+    response.writeHead(200, { 'Content-Type': 'text/html' });
+    response.write(filled.slice(0, cut).replace('<validated-summary', `${afterFrames}$&`));
+    await once(parts, 'rest');
+    response.end(filled.slice(cut));
+  }
+  const { texts, hasFocus } = await visit(test, handle, true);
+  await hasFocus('validated-summary');
+  assert.deepEqual(await texts('li'), ['No name.']);
+});
+
+const shareRow = (key) => `<div data-row><input type="hidden" name="budget[${key}][_destroy]" value="0">
+  <validated-field><label for="share">Share <span data-row-number>1</span></label><input id="share" name="budget[${key}][share]" type="number" max="100" required></validated-field>
+  <button name="_rows" value="remove budget[${key}]" formnovalidate data-remove>Remove</button></div>`;
+
+const GRANT = formOf(
+  `<validated-summary></validated-summary><validated-steps>
+    <section data-step id="you"><label><input type="checkbox" name="group" value="1"> We are a group</label>
+      <button type="button" data-next>Next</button></section>
+    <section data-step id="money"><validated-section when='{"group": "1"}'><fieldset><legend>Budget</legend>
+      <validated-rows name="budget">${shareRow(0)}<template>${shareRow('N')}</template>
+        <button name="_rows" value="add budget" formnovalidate data-add>Add</button></validated-rows>
+    </fieldset></validated-section><button id="send">Send</button></section></validated-steps>`,
+  `rules='[["budget", "count", {"min": 1, "tooFew": "Add a line."}], ["budget.*.share", "sum", {"equals": 100, "notEqual": "Not 100."}]]'`,
+);
+
+const GRANT_ERRORS = {
+  'a row': ['budget[0][_destroy]=1&budget[1][share]=40&budget[2][share]=101', 'budget.2.share', ['40', '101']],
+  'a total': ['budget[0][share]=40&budget[1][share]=50', 'budget', ['40', '50']],
+  'a list with no rows': ['', 'budget', []],
+};
+
+for (const [build, script] of Object.entries(SCRIPTS)) {
+  for (const [place, [sent, attribute, shares]] of Object.entries(GRANT_ERRORS)) {
+    it(`${build} opens the step with the error of ${place}, and shows it once`, OPTIONS, async (test) => {
+      const filled = await roundTrip(toPage(GRANT, script), `group=1&${sent}`);
+      const handle = () => new Response(filled, { headers: { 'Content-Type': 'text/html' } });
+      const { page, problems, texts, values } = await visit(test, handle, true);
+      await page.waitForSelector('#you', { hidden: true });
+      const errors = await page.$eval('validated-form', (tag) => tag.errors);
+      assert.deepEqual(Object.keys(errors), [attribute]);
+      const shown = [await texts('[data-error]:not(:empty)'), await texts('li')];
+      assert.deepEqual(shown, [errors[attribute], errors[attribute]]);
+      assert.deepEqual(await values('[type=number]:enabled'), shares);
+
+      await page.click('[data-add]');
+      await page.click('#send');
+      await page.waitForSelector('[data-row]:last-of-type [aria-invalid]');
+      assert.equal((await texts('[data-error]:not(:empty)')).length, (await texts('li')).length);
+      assert.deepEqual(problems, []);
+    });
+  }
 }

@@ -4,6 +4,7 @@ import type { FormName } from '../../protocol/input-names.js';
 import { isCheckable, isControl, nameOf } from '../reading/controls.js';
 import { FIELD_TAG, firstControlOf, isGroup, segmentsOf, type Field } from '../reading/fields.js';
 import type { FormPage } from '../reading/form-page.js';
+import { ROWS_TAG } from '../reading/row-lists.js';
 import { attribute, closest, contains, endOf, findAll, findFirst, isElement, matches } from '../reading/tree.js';
 import { nextElement, nextSiblings, parentOf, textContent, type Element, type Node } from '../reading/tree.js';
 import { contentRangeOf, elementMarkup, escapeHtml, type Attributes, type SourceEditor } from './source-editor.js';
@@ -171,15 +172,19 @@ export class MessageWriter {
     const place = placeFor(field);
     if (!place) return;
     const id = this.#newId(wish);
-    // The script looks in a container by itself, where a member with no container of its own could get there first.
-    const isFound =
-      contains(field.container, place.parent) &&
-      field.members.every(({ container }) => container && container !== field.container);
-    const name = isFound && (field.controls.length || field.members.length) ? undefined : nameFor(field);
+    // The script looks in a container by itself, but not in the tag of a list that is about to get rows.
+    const isFound = contains(field.container, place.parent) && field.container!.tagName !== ROWS_TAG;
     // A `<div>` would end the paragraph that it is in.
     const tagName = closest(place.parent, 'p') ? 'span' : 'div';
-    const attributes = { id, [`data-${kind}`]: true as const, [`data-${kind}-for`]: name };
-    this.#editor.insert(place.offset, elementMarkup(tagName, attributes, messagesMarkup(messages, undefined, asItems)));
+    const attributes = {
+      id,
+      [`data-${kind}`]: true as const,
+      [`data-${kind}-for`]: isFound ? undefined : nameFor(field),
+    };
+    const markup = elementMarkup(tagName, attributes, messagesMarkup(messages, undefined, asItems));
+    // Right after a member that has no container, a group's element would be taken for that member's.
+    const needsWrapper = isFound && field.members.some(({ container }) => !container);
+    this.#editor.insert(place.offset, needsWrapper ? elementMarkup(tagName, {}, markup) : markup);
     return id;
   }
 

@@ -83,7 +83,8 @@ export class Summary {
       if (this.#heading.textContent !== (heading || usualHeading)) this.#heading.textContent = heading || usualHeading;
       if (this.#list.parentNode !== tag || tag.childNodes.length !== 2) tag.replaceChildren(this.#heading, this.#list);
     }
-    if (!this.isEmpty) tag.tabIndex = -1;
+    if (this.isEmpty) tag.autofocus = false;
+    else tag.tabIndex = -1;
     // An author's own role stays.
     if ((tag.getAttribute('role') ?? 'group') === 'group') setAttribute(tag, 'role', !this.isEmpty && 'group');
     if ((tag.getAttribute('aria-label') ?? this.#ownLabel) !== this.#ownLabel) return;
