@@ -193,7 +193,7 @@ const GRANT = formOf(
 );
 
 const GRANT_ERRORS = {
-  'a row': ['budget[0][_destroy]=1&budget[1][share]=40&budget[2][share]=101', 'budget.2.share', ['40', '101']],
+  'a row': ['budget[0][_destroy]=1&budget[1][share]=-1&budget[2][share]=101', 'budget.2.share', ['-1', '101']],
   'a total': ['budget[0][share]=40&budget[1][share]=50', 'budget', ['40', '50']],
   'a list with no rows': ['', 'budget', []],
 };
@@ -213,7 +213,7 @@ for (const [build, script] of Object.entries(SCRIPTS)) {
 
       await page.click('[data-add]');
       await page.click('#send');
-      await page.waitForSelector('[data-row]:last-of-type [aria-invalid]');
+      await page.waitForSelector('[type=number][aria-invalid]:not([value])');
       assert.equal((await texts('[data-error]:not(:empty)')).length, (await texts('li')).length);
       assert.deepEqual(problems, []);
     });
