@@ -3,7 +3,7 @@ import type { CompiledSpec } from '../engine/compiled-spec.js';
 import { labelFromName } from '../messages/labels.js';
 import { parseFormName } from '../protocol/input-names.js';
 import type { PlainSpec } from '../spec/normalize.js';
-import type { Segments } from '../values/paths.js';
+import { splitPath, type Segments } from '../values/paths.js';
 import { addToGroup, setOwn, toList, type Values } from '../values/records.js';
 import { firstControlOf } from './reading/fields.js';
 import { FormPage } from './reading/form-page.js';
@@ -50,6 +50,7 @@ function rulesFor({ path, fields }: Attribute, checks: Check[]): ListedRule[] {
 
 /** The rules of the controls, put among the others so that each sees the value that it is about. */
 function withControlRules(attributes: Attribute[], context: PageContext): ListedRule[] {
+  const converters = context.rules.filter(convertsValue);
   const first: ListedRule[] = [];
   const before = new Map<ListedRule | undefined, ListedRule[]>();
   for (const attribute of attributes) {
@@ -57,9 +58,7 @@ function withControlRules(attributes: Attribute[], context: PageContext): Listed
     const { choices, constraints } = controlChecks(attribute, context);
     first.push(...rulesFor(attribute, choices));
     const own = new Set(context.index.at(attribute.segments).map(({ rule }) => rule));
-    const converter = [...own].some(convertsValue)
-      ? context.rules.find((r) => own.has(r) && convertsValue(r))
-      : undefined;
+    const converter = converters.find((rule) => own.has(rule));
     for (const rule of rulesFor(attribute, constraints)) addToGroup(before, converter, rule);
   }
   const merged = context.rules.flatMap((rule) => [...(before.get(rule) ?? []), rule]);
@@ -91,14 +90,8 @@ function safeRules(attributes: Attribute[], rules: ListedRule[]): ListedRule[] {
   const unruled = attributes.filter(
     ({ segments, fields }) => fields.some((field) => enabledControlsOf(field).length) && !plan.isSafe(segments),
   );
-  return unruled.length
-    ? [
-        toListedRule(
-          unruled.map(({ path }) => path),
-          ['safe'],
-        ),
-      ]
-    : [];
+  const paths = unruled.map(({ path }) => path);
+  return paths.length ? [toListedRule(paths, ['safe'])] : [];
 }
 
 function labelsOf(attributes: Attribute[], page: FormPage, compiled: CompiledSpec): Record<string, string> {
@@ -113,13 +106,12 @@ function labelsOf(attributes: Attribute[], page: FormPage, compiled: CompiledSpe
   return { ...labels, ...compiled.spec.labels, ...labels };
 }
 
-/** A scenario that lists its attributes also takes the controls of which the spec says nothing. */
-function scenariosOf({ scenarios = {} }: PlainSpec, attributes: Attribute[], index: RuleIndex): PlainSpec['scenarios'] {
+/** A scenario that lists its attributes also takes the controls and lists of which the spec says nothing. */
+function scenariosOf({ scenarios = {} }: PlainSpec, paths: string[], index: RuleIndex): PlainSpec['scenarios'] {
   const listed = new RuleIndex([toListedRule(Object.values(scenarios).flatMap(toList), ['safe'])]);
   const isNew = (segments: Segments): boolean => !index.mentions(segments) && !listed.mentions(segments);
-  const added = attributes.filter((attribute) => isNew(attribute.segments) && elementsOf(attribute).length);
-  const paths = added.map(({ path }) => path);
-  return Object.fromEntries(Object.entries(scenarios).map(([name, own]) => [name, [...toList(own), ...paths]]));
+  const added = [...new Set(paths)].filter((path) => path && isNew(splitPath(path)));
+  return Object.fromEntries(Object.entries(scenarios).map(([name, own]) => [name, [...toList(own), ...added]]));
 }
 
 function toJson({ rules, ...settings }: PlainSpec): Values {
@@ -155,11 +147,12 @@ export function specFromHtml(html: string, options: SpecFromHtmlOptions = {}): V
     ...sectionRules(attributes, distinctLists),
     ...distinctLists.flatMap((list) => destroyRules(list, attributes)),
   ];
+  const sentPaths = [...attributes.filter((own) => elementsOf(own).length), ...distinctLists].map(({ path }) => path);
   const spec: PlainSpec = {
     ...compiled.spec,
     rules: [...exclusions, ...checks, ...safeRules(attributes, checks)],
     labels: labelsOf(all, page, compiled),
-    scenarios: scenariosOf(compiled.spec, attributes, specIndex),
+    scenarios: scenariosOf(compiled.spec, sentPaths, specIndex),
     formName: writtenFormName,
   };
   const scenario = page.setting('scenario') || DEFAULT_SCENARIO;

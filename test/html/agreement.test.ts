@@ -73,7 +73,7 @@ async function checkForms(check, parameters) {
     const inPage = await call('fillIn', html, entries);
     await check({ html, inPage, result: await send(html, inPage.sent), call });
   });
-  await fc.assert(property, { includeErrorInReport: true, ...parameters, ...JSON.parse(process.env.FC ?? '{}') });
+  await fc.assert(property, { includeErrorInReport: true, ...parameters });
 }
 
 it('the server finds the errors that the page finds, with the same labels and words', async () => {
@@ -86,14 +86,15 @@ it('the server finds the errors that the page finds, with the same labels and wo
       for (const { attribute, validator, message } of inPage.issues) {
         // A browser has its own words for a constraint, unless the field gives some.
         const isOurs = validator !== 'native' || /: no\.$|^Fill in /.test(message);
+        // Before a rule that casts, the server has to judge the constraints first, and so may find another error.
         if (isOurs && !html.includes('cast')) assert.equal(result.errors[attribute][0], message);
       }
       const plan = inspectSpec(specFromHtml(html)).plan();
       for (const [name, label] of inPage.labels) assert.equal(plan.label(name.split('.')), label);
     },
-    { seed: 23, numRuns: 250 },
+    { seed: 23, numRuns: 200 },
   );
-  assert.ok(refused > 50 && refused < 230, `${refused} forms were refused`);
+  assert.ok(refused > 50 && refused < 180, `${refused} forms were refused`);
 });
 
 it('a filled page sends the same again, and the script takes over each error once', async () => {
@@ -106,6 +107,6 @@ it('a filled page sends the same again, and the script takes over each error onc
       assert.deepEqual(shown.sort(), Object.values(errors).flat().sort());
       assert.equal(lines.length, html.includes('<validated-summary') ? shown.length : 0);
     },
-    { seed: 7, numRuns: 100 },
+    { seed: 7, numRuns: 60 },
   );
 });

@@ -1,8 +1,11 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
+import { z } from 'zod';
 import { compile } from '../../src/core.js';
 import { specFromHtml } from '../../src/html.js';
+import { fromJsonSchema, fromStandardSchema } from '../../src/schema.js';
+import { validateRequest } from '../../src/server.js';
 import { schemaProblem } from '../support/spec-schema.js';
 import { DJANGO, errorsOf, formOf, GUESTS, NESTED, RAILS, send, wrongFields } from './support.js';
 
@@ -96,6 +99,39 @@ describe('specFromHtml', () => {
     assert.deepEqual(await wrongFields(html, 'size=01'), ['size']);
     const own = formOf('<select name="s"><option>a</select>', `rules='[["s", "in", {"range": ["a", "b"]}]]'`);
     assert.deepEqual(await errorsOf(own, 's=b'), {});
+  });
+
+  it("does not take Rails' empty item for a choice", async () => {
+    const html = formOf(
+      '<input type="hidden" name="t[]" value=""><select name="t[]" multiple required><option>a</select>',
+    );
+    assert.deepEqual([await wrongFields(html, 't[]='), await wrongFields(html, 't[]=&t[]=a')], [['t'], []]);
+  });
+
+  it('adds to a spec that was made of a JSON Schema or a Zod schema', async () => {
+    const html = formOf(
+      '<label>Years <input type="number" name="age" max="99"></label><input name="note" required>',
+      'schema="/api.json"',
+    );
+    assertRefused(html, /"\/api.json"/);
+    const document = { type: 'object', properties: { age: { type: 'integer', minimum: 18 } } };
+    for (const spec of [fromJsonSchema(document), fromStandardSchema(z.object({ age: z.number().min(18) }))]) {
+      const check = (sent) => validateRequest(compile(specFromHtml(html, { spec })), new URLSearchParams(sent));
+      assert.deepEqual(Object.keys((await check('age=17&note=')).errors).sort(), ['age', 'note']);
+      assert.deepEqual((await check('age=100&note=x')).errors, { age: ['Years must be at most 99.'] });
+      const { errors, values } = await check('age=18&note=x');
+      assert.deepEqual([errors, values.age], [{}, 18]);
+    }
+  });
+
+  it('lets a draft lack what the page requires', async () => {
+    const options = { spec: { rules: [['a', 'safe']], partial: ['draft'] }, scenario: 'draft' };
+    const html = GUESTS.replace(
+      '<button id',
+      '<input type="checkbox" name="terms" required><input name="a" maxlength="1" required>$&',
+    );
+    assert.deepEqual(await wrongFields(html, 'a=&guests[0][email]=', options), []);
+    assert.deepEqual(await wrongFields(html, 'a=xx', options), ['a']);
   });
 
   it('judges a constraint after the text is written back, and before the value is converted', async () => {
@@ -233,6 +269,11 @@ describe('specFromHtml, with rows', () => {
       ),
       ['guests'],
     );
+  });
+
+  it('counts them in a scenario that lists its attributes', async () => {
+    const options = { spec: { rules: [['a', 'safe']], scenarios: { short: ['a'] } }, scenario: 'short' };
+    assert.deepEqual(await wrongFields(GUESTS, '', options), ['guests']);
   });
 
   it('reads rows within rows', async () => {

@@ -62,6 +62,10 @@ function requiredChecks(required: Element[], controls: Element[], attribute: Che
   }
   const isRequired = (rule: Rule): boolean => rule.name === 'required' && isUnconditional(rule) && !rule.options.strict;
   const checks: Check[] = rules.some(isRequired) ? [] : [['required', { when: { [path]: null } }]];
+  // Rails sends an empty item before the choices of a list, so that list is never empty.
+  const choices = isList && controls.some(isHidden) && choicesOf(required);
+  if (choices)
+    checks.push(['in', { range: choices, allowArray: true, when: { $not: { [path]: { contains: choices } } } }]);
   if (isList && !isChoice(required[0]) && type !== 'file') {
     checks.push(['each', { rule: ['required'], when: { [path]: { contains: null } } }]);
   }
