@@ -97,6 +97,16 @@ export const WALKS = {
     await hasSent('guests[0][email]=ADA@example.com');
   },
 
+  async 'docs/one-html-file.md, "Rows without JavaScript"'({ fill, press, seesErrors, hasSent }) {
+    await fill('guests[0][name]', 'Ada');
+    await press('Add a guest');
+    await press('Invite');
+    await seesErrors(/./);
+    await fill('guests[1][name]', 'Bob');
+    await press('Invite');
+    await hasSent('guests[0][name]=Ada&guests[1][name]=Bob');
+  },
+
   async 'docs/field-groups.md, "A group of checkboxes"'({ press, seesErrors, hasSent }) {
     await press('CSS');
     await press('Follow');

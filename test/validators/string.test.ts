@@ -7,6 +7,10 @@ describe('string', () => {
     assertVerdicts('string', { min: 2, max: 2 }, ['😀😀', '\ud83da', 'ab'], ['😀', 'abc', '😀😀😀']);
   });
 
+  it('counts as maxlength does, for the encoding html', () => {
+    assertVerdicts('string', { min: 2, max: 2, encoding: 'html' }, ['😀', 'a\r\n', 'ab'], ['\r\n', '😀a']);
+  });
+
   it('uses the right plural', () => {
     assert.equal(messageOf('string', { max: 1 }, 'ab'), 'V must have at most 1 character.');
     assert.equal(messageOf('string', { length: ['1000'] }, 'ab'), 'V must have at least 1,000 characters.');
