@@ -83,7 +83,10 @@ export class PageWatcher {
       // A new row sets its tags' labels too, which must not run the other fields' failed rules again.
       const { fields, state } = this.#page;
       this.#hasNewWording ||= isWording && fields.within(tag).some((field) => state.isWrong(field));
-      this.invalidate();
+      // WebKit's parser sets each field's attributes after it has inserted the field.
+      this.#isStale = true;
+      if (isParsing()) this.#flushLater();
+      else this.invalidate();
     };
     this.#root = root;
     this.#hasNewWording = true;
@@ -155,8 +158,13 @@ export class PageWatcher {
   #onMutations(records: MutationRecord[]): void {
     this.#review(records);
     // The parser delivers mutations before each custom element, so an update now would mean one for each field.
-    if (!isParsing() || !this.#isInForm(records.at(-1)!.target)) return this.#page.flush(true);
-    this.#parsingTimer ??= window.setTimeout(() => {
+    if (isParsing() && this.#isInForm(records.at(-1)!.target)) this.#flushLater();
+    else this.#page.flush(true);
+  }
+
+  #flushLater(): void {
+    if (this.#parsingTimer) return;
+    this.#parsingTimer = window.setTimeout(() => {
       this.#parsingTimer = undefined;
       this.#page.flush();
     }, PARSING_INTERVAL);
