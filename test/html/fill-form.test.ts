@@ -103,6 +103,16 @@ describe('fillForm, with values', () => {
     ]);
   });
 
+  it('keeps the rest of a form whose file was too large', async () => {
+    const html = formOf('<input type="file" name="cv"><input name="a">', `rules='[["cv", "file", {"maxSize": 1000}]]'`);
+    const sent = new FormData();
+    sent.append('cv', new File([new Uint8Array(11_000_000)], 'cv.pdf'));
+    sent.append('a', 'kept');
+    const filled = await roundTrip(html, sent);
+    assert.deepEqual(textsIn(filled, '[data-error]'), ['"cv.pdf" is too big. Choose a file of at most 1 kB.']);
+    assert.deepEqual(attributesIn(filled, '[name=a]', 'value'), ['kept']);
+  });
+
   it('refuses what is no result', () => {
     assert.throws(() => fillForm('<form>', Promise.resolve({})), /await validateRequest/);
   });
