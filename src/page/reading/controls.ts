@@ -28,9 +28,12 @@ export const isText = (node: Node | null): node is Text => node?.nodeType === No
 /** The window that shows a node. A form may be moved into a frame. */
 export const windowOf = (node: Node): Window => (node.ownerDocument ?? (node as Document)).defaultView ?? window;
 
+/** Asks the prototype: any property of a form is first looked for among its controls, which is slow while they change. */
+const isNode = (value: unknown): value is Node => !!value && 'nodeType' in Object(Object.getPrototypeOf(value));
+
 /** Whether an element has another in it. A control may hide a form's own `contains`. */
 export const holds = (outer: Node | null | undefined, inner: unknown): boolean =>
-  !!outer && !!(inner as Node | undefined)?.nodeType && Node.prototype.contains.call(outer, inner as Node);
+  !!outer && isNode(inner) && Node.prototype.contains.call(outer, inner);
 
 /** Whether a member of `form.elements` holds a value of its own. */
 export const isControl = (element: Element): element is Control =>
