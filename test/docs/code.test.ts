@@ -12,8 +12,9 @@ import { examples, examplesIn, ROOT } from './pages.js';
 const RUN = ['js', 'ts', 'json', 'jsonc', 'html', 'jsx', 'tsx', 'vue', 'svelte'];
 const NOT_RUN = ['php', 'ruby', 'python', 'css', 'sh', 'bash', 'http', 'text'];
 
-/** test/integration/ and test/html/ run these, and send them requests. */
-const SERVER_RECIPE = /^docs\/(server\.md, "(Hono|Express|Fastify)"|nextjs|sveltekit|one-html-file\.md, "The server")/;
+/** test/integration/, test/html/ and servers.test.ts run these, and send them requests. */
+const SERVER_RECIPE =
+  /^docs\/(server\.md, "(Hono|Express|Fastify)"|nextjs|sveltekit|one-html-file\.md, "(The server|Run it))|^README\.md, "The same file/;
 
 /** Makes each `expression; // => literal` an assertion, and points the imports at the build. */
 function toTestModule(code) {

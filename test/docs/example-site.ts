@@ -34,6 +34,8 @@ export async function serveExample(test, code) {
     if (url === '/openapi.json')
       return [200, 'application/json', readFileSync(new URL('test/fixtures/schema/fastapi.json', ROOT))];
     if (url === '/components.js') return [200, 'text/javascript', await componentsFor(code)];
+    if (url.endsWith('/validated-form.css'))
+      return [200, 'text/css', readFileSync(new URL('dist/validated-form.css', ROOT))];
     const script = new URL(`dist/${/auto\/[\w/.-]+\.js$|(locales\/)?[\w-]+\.min\.js$/.exec(url)?.[0]}`, ROOT);
     return existsSync(script) ? [200, 'text/javascript', readFileSync(script)] : [404, 'text/plain', ''];
   });

@@ -29,7 +29,9 @@ it('links to nothing that the package lacks', () => {
   for (const page of pages) {
     const base = new URL(page, ROOT);
     const targets = tokensOf(base).flatMap(({ href }) => (href && !URL.canParse(href) ? new URL(href, base).href : []));
-    const outside = targets.filter((url) => !/^(docs\/|README\.md|LICENSE)/.test(url.slice(ROOT.href.length)));
+    const outside = targets.filter(
+      (url) => !/^(docs\/|README\.md|CONTRIBUTING\.md|LICENSE)/.test(url.slice(ROOT.href.length)),
+    );
     assert.deepEqual(outside, [], page);
   }
 });

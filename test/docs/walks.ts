@@ -45,6 +45,19 @@ const tickAndUntick =
   };
 
 export const WALKS = {
+  async 'README.md, "Rows and steps from markup"'({ fill, press, seesErrors, hasSent }) {
+    await press('Next');
+    await seesErrors(/^Your name/);
+    await fill('name', 'Ada');
+    await press('Next');
+    await press('Add a guest');
+    await press('Invite');
+    await seesErrors(/^Guest's email/);
+    await fill('guests[0][email]', 'bo@example.com');
+    await press('Invite');
+    await hasSent('name=Ada&guests[0][email]=bo@example.com');
+  },
+
   async 'docs/first-form.md, "Your own functions"'({ fill, press, seesErrors, hasSent }) {
     await fill('username', 'admin');
     await fill('motto', 'admin');
@@ -117,7 +130,7 @@ export const WALKS = {
     await hasSent('topics[]=css&topics[]=html');
   },
 
-  async 'docs/field-groups.md, "One of these"'({ fill, press, sees, hasSent }) {
+  async 'docs/field-groups.md, "At least one of several fields"'({ fill, press, sees, hasSent }) {
     await press('Send');
     await sees('fieldset > [data-error]', /Email.*Phone/);
     await fill('phone', '555');
@@ -160,14 +173,14 @@ export const WALKS = {
     await hasSent('title=Notes&story=&intent=draft');
   },
 
-  async 'docs/showing-errors.md, "Away from the field"'({ fill, press, sees }) {
+  async 'docs/showing-errors.md, "Show an error away from its field"'({ fill, press, sees }) {
     await fill('height', '0');
     await press('Resize');
     await sees('[data-error-for=height]', /^Height/);
     await sees('[data-error-for=width]');
   },
 
-  async 'docs/showing-errors.md, "Several errors, while typing"'({ fill, sees }) {
+  async 'docs/showing-errors.md, "Show several errors while typing"'({ fill, sees }) {
     await fill('password', 'ada');
     await sees('ul > li', /10 characters/, /digit|number/);
     await fill('password', 'ada1');
