@@ -195,7 +195,7 @@ export const WALKS = {
     await hasSent('city=Rome');
   },
 
-  async 'docs/languages.md, "Languages"'({ press, seesErrors }) {
+  async 'docs/languages.md, "Localization"'({ press, seesErrors }) {
     await press('Senden');
     await seesErrors(/^Bitte füllen Sie das Feld „Vorname“ aus\.$/);
   },
