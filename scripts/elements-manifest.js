@@ -34,7 +34,7 @@ async function describe(tag) {
   for (const { type } of members) if (type?.text.startsWith('Switch')) type.text = SWITCH;
 
   // The class itself knows its attributes, also those spread from a shared table, which the analyzer cannot follow.
-  const { properties } = (await import(`../dist/elements/${tag}.js`))[declaration.name];
+  const { properties, observedAttributes } = (await import(`../dist/elements/${tag}.js`))[declaration.name];
   const attributes = declaration.attributes ?? [];
   for (const [fieldName, { attribute = fieldName }] of Object.entries(properties)) {
     if (!attribute) continue;
@@ -43,6 +43,9 @@ async function describe(tag) {
       { attribute },
     );
     attributes.push({ name: attribute, fieldName, type: member.type, description: member.description });
+  }
+  for (const name of observedAttributes.filter((attribute) => attribute.startsWith('message-'))) {
+    attributes.push({ name, type: { text: 'string' }, description: "Replaces the text of this validator's errors." });
   }
   const events = declaration.events?.map((event) => ({
     ...event,

@@ -33,7 +33,7 @@ const BaseElement = globalThis.HTMLElement ?? Object;
 export class ValidatedField extends BaseElement {
   // It only holds settings, so it is no Lit element: 1,000 fields would mean 1,000 updates.
   static readonly properties = PROPERTIES;
-  static readonly observedAttributes = [...BY_ATTRIBUTE.keys(), ...MESSAGE_ATTRIBUTES];
+  static readonly observedAttributes = [...BY_ATTRIBUTE.keys(), ...new Set(MESSAGE_ATTRIBUTES)];
 
   /** The attribute that the field stands for. By default, that of its control. */
   declare name?: string;

@@ -15,7 +15,15 @@ describe('the Custom Elements Manifest', () => {
   it('describes the tags and nothing else', () => {
     assert.deepEqual(
       declarations.map(({ tagName }) => tagName),
-      ['validated-form', 'validated-field', 'validated-summary', 'validated-section', 'validated-counter'],
+      [
+        'validated-form',
+        'validated-field',
+        'validated-summary',
+        'validated-section',
+        'validated-counter',
+        'validated-rows',
+        'validated-steps',
+      ],
     );
   });
 
@@ -35,7 +43,7 @@ describe('the Custom Elements Manifest', () => {
 
   it('has every event', () => {
     const typed = read('src/page/events.ts').match(/[\w-]+(?=': CustomEvent)/g);
-    assert.deepEqual(namesOf([...form.events, ...field.events]), typed.sort());
+    assert.deepEqual(namesOf(declarations.flatMap(({ events = [] }) => events)), typed.sort());
   });
 
   it('says what each thing is for', () => {

@@ -66,7 +66,8 @@ export function moveTo(element: HTMLElement, surroundings: Element = element, er
 
   function bringIntoView(): void {
     const shown = fits(surroundings) ? surroundings : element;
-    if (!hasFocus(element) || (isInView(shown) && isInView(error ?? shown))) return;
+    const parts = error && !holds(shown, error) ? [shown, error] : [shown];
+    if (!hasFocus(element) || parts.every(isInView)) return;
     if (fits(shown)) return shown.scrollIntoView?.({ block: 'center' });
     // What is too tall to be centred stops short of a fixed header.
     const { scrollMarginTop } = element.style;

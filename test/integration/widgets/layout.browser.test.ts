@@ -20,7 +20,7 @@ describe("errors in Bootstrap's layouts", () => {
       $('#one').focus();
       expect($('#one').nextElementSibling.localName).to.equal('label');
       await click('#send');
-      expect(errorOf('#one')).to.match(/cannot be blank/);
+      expect(errorOf('#one')).to.match($('#one').type === 'checkbox' ? /must be accepted/ : /cannot be blank/);
       expect($$('.btn-check + .btn')).to.have.length($$('.btn-check').length);
       expect(boxOf('[data-error]').top).to.be.at.least(boxOf('label').bottom - 1);
       await click('label');
