@@ -40,7 +40,7 @@ function printTargets(figures) {
   besideFasterPeer('set-up: with layout', 3.5);
 }
 
-export const run = ({ rounds = 7, profiles }) =>
+export const run = ({ rounds = 5, profiles }) =>
   withChromium(profiles, async ({ version, onFreshPage }) => {
     printHeading(
       `A form of ${format(LARGE)} fields in the browser`,

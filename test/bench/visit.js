@@ -86,7 +86,7 @@ function printTargets(figures) {
   }
 }
 
-export const run = ({ rounds = 11, profiles }) =>
+export const run = ({ rounds = 7, profiles }) =>
   withChromium(profiles, async ({ version, onPage }) => {
     printHeading(
       `A visit to a form of ${FIELDS.length} fields`,
