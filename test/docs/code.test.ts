@@ -1,12 +1,11 @@
 import assert from 'node:assert/strict';
-import { once } from 'node:events';
 import { describe, it } from 'node:test';
 import { fileURLToPath } from 'node:url';
-import { Worker } from 'node:worker_threads';
 import ts from 'typescript';
 import { parseSpec } from '../../src/core.js';
 import { schemaProblem } from '../support/spec-schema.js';
 import { examples, examplesIn, ROOT } from './pages.js';
+import { runModule } from './run-module.js';
 
 /** test/integration/frameworks/ runs the last four. */
 const RUN = ['js', 'ts', 'json', 'jsonc', 'html', 'jsx', 'tsx', 'vue', 'svelte'];
@@ -16,33 +15,8 @@ const NOT_RUN = ['php', 'ruby', 'python', 'css', 'sh', 'bash', 'http', 'text'];
 const SERVER_RECIPE =
   /^docs\/(server\.md, "(Hono|Express|Fastify)"|nextjs|sveltekit|one-html-file\.md, "(The server|Run it))|^README\.md, "The same file/;
 
-/** Makes each `expression; // => literal` an assertion, and points the imports at the build. */
-function toTestModule(code) {
-  const edits = [];
-  let claims = 0;
-  (function visit(node) {
-    if (ts.isImportDeclaration(node)) {
-      edits.push([node.moduleSpecifier, JSON.stringify(import.meta.resolve(node.moduleSpecifier.text))]);
-    }
-    const literal = ts.isExpressionStatement(node) && /^\s*\/\/ => (.*)/.exec(code.slice(node.end))?.[1];
-    if (!literal) return ts.forEachChild(node, visit);
-    claims++;
-    edits.push([node, `assertShown(${node.expression.getText()}, ${literal});`]);
-  })(ts.createSourceFile('example.js', code, ts.ScriptTarget.Latest, true));
-  assert.equal(claims, code.split('// =>').length - 1, 'Each "// =>" must follow an expression.');
-  const edited = edits.reduceRight(
-    (text, [node, own]) => text.slice(0, node.getStart()) + own + text.slice(node.end),
-    code,
-  );
-  return `import { deepStrictEqual as assertShown } from 'node:assert';\n${edited}`;
-}
-
-/** In a thread of its own, so that what one example registers is unknown to the next. */
-async function runModule(code) {
-  const url = new URL(`data:text/javascript,${encodeURIComponent(toTestModule(code))}`);
-  const [exitCode] = await once(new Worker(url, { execArgv: [] }), 'exit');
-  assert.equal(exitCode, 0);
-}
+/** markup.test.ts runs the example of lazy.js in a page, and test/integration/ runs that of jsdom. */
+const needsDom = (code) => /from '(validated-form\/lazy|jsdom)'/.test(code);
 
 /** The compiler's complaints about each example, as if it stood in a project that has the package. */
 function typeErrors(codes) {
@@ -69,7 +43,9 @@ describe('the examples in the manual', { concurrency: 2 }, () => {
     await assert.rejects(runModule('await new Promise(() => {}); // => 1'));
   });
 
-  for (const { place, code } of examplesIn('js').filter(({ place }) => !SERVER_RECIPE.test(place))) {
+  for (const { place, code } of examplesIn('js').filter(
+    ({ place, code }) => !SERVER_RECIPE.test(place) && !needsDom(code),
+  )) {
     it(`run: ${place}`, () => runModule(code));
   }
 

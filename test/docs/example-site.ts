@@ -7,7 +7,7 @@ import { ROOT } from './pages.js';
 
 const toPage = (code) =>
   `<!doctype html><link rel="icon" href="data:,">
-  ${/validated-form(\.min)?\.js/.test(code) ? '' : '<script src="validated-form.min.js"></script>'}
+  ${/validated-form(\.min)?\.js|validated-form\/lazy/.test(code) ? '' : '<script src="validated-form.min.js"></script>'}
   ${code.includes(' schema=') ? '<script src="schema.min.js"></script>' : ''}${code}
   <script type="module" src="/components.js"></script>`;
 

@@ -100,7 +100,7 @@ export const WALKS = {
     await press('Add a guest');
     await seesErrors();
     await press('Invite');
-    await sees('validated-summary li', /^Row 1: Email/, /^Row 2: Email/);
+    await sees('validated-summary li', /^Guest 1: Email/, /^Guest 2: Email/);
     await fill('guests[0][email]', 'ada@example.com');
     await fill('guests[1][email]', 'ADA@example.com');
     await seesErrors(/must differ/);
