@@ -36,6 +36,9 @@ const withholdsText = (input: Control): boolean => input.type !== 'text' && !!va
 const mayJoinLater = (control: Control): boolean =>
   isComponent(control) && !control.checkValidity && !!(control.checked ?? control.value?.length);
 
+/** A unit test chooses a file by defining `files` on the input, as Testing Library does. `FormData` does not see that. */
+const hasStubbedFiles = (control: Control): boolean => !isCustom(control) && Object.hasOwn(control, 'files');
+
 /** ASP.NET puts a box's hidden twin after it, and reads the first value. */
 function withoutLateTwin(entries: Entry[], controls: Control[]): Entry[] {
   const last = controls.at(-1)!;
@@ -80,7 +83,7 @@ export function readerOf(
     }
     const held = valueFrom(own, enabled, expectsList);
     // A widget writes its text only in its `submit` listener, so the entry list lacks it yet.
-    const sent = hasWidget ? undefined : list?.of(field);
+    const sent = hasWidget || enabled.some(hasStubbedFiles) ? undefined : list?.of(field);
     const value = sent ? (valueFrom(sent.entries, enabled, expectsList) ?? sent.below) : held;
     const isChanged = !hasCustom && value !== held && fingerprintOf({ value }) !== fingerprintOf({ value: held });
     if (isChanged) {
