@@ -147,7 +147,8 @@ export class FieldViews {
       if (before) attributes.add(before.name);
       if (after) attributes.add(after.name);
     }
-    if (attributes.size) fire(page.host, 'state-change', { attributes: [...attributes] });
+    // Closing a jsdom window removes the form, and by now the test runner may have taken `CustomEvent` away.
+    if (attributes.size && page.host.isConnected) fire(page.host, 'state-change', { attributes: [...attributes] });
   }
 
   #snapshotOf(field: PageField, now: Conditions): Snapshot {
