@@ -91,7 +91,7 @@ describe('the API index', () => {
 
   for (const { tagName, attributes, members } of tags) {
     it(`has the HTML attributes, properties and methods of <${tagName}>`, () => {
-      const attributeNames = attributes.map(({ name }) => name);
+      const attributeNames = attributes.map(({ name }) => name.replace(/^message-.+/, 'message-…'));
       const others = members.filter(({ name, attribute = name }) => !attributeNames.includes(attribute));
       assertSameNames(listedUnder(`<${tagName}>`, 'HTML attribute'), attributeNames);
       assertSameNames(
