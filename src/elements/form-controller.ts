@@ -15,7 +15,7 @@ import { PressGuard } from '../page/listening/press-guard.js';
 import type { Page } from '../page/page.js';
 import { conditionReadersOf } from '../page/reading/conditions.js';
 import { hasConstraints } from '../page/reading/constraints.js';
-import { isElement, windowOf } from '../page/reading/controls.js';
+import { isElement, isVisible, windowOf } from '../page/reading/controls.js';
 import { Labels } from '../page/reading/labels.js';
 import { usesServer, type PageField } from '../page/reading/page-field.js';
 import { PageFields } from '../page/reading/page-fields.js';
@@ -145,11 +145,14 @@ export class FormController implements ReactiveController, Page {
       selected ??= fieldsToValidate(this, only!);
       return selected.has(field);
     };
+    const isShownStep = (): boolean => !quiet && isElement(only) && isVisible(only);
+    const wasShownStep = isShownStep();
     const result = await this.state.validate(only == null ? undefined : isSelected, quiet);
     for (const name of selected ? unknownNames(this, only!) : []) {
       this.#reporter.warn(`validate() was given "${name}", which is no field of the form and has no rule.`);
     }
-    if (focus && !quiet && result.issues.length) this.#renderer.focus(selected);
+    if (wasShownStep && !isShownStep()) this.#renderer.keepInStep(selected ?? []);
+    else if (focus && !quiet && result.issues.length) this.#renderer.focus(selected);
     return result;
   }
 

@@ -34,6 +34,8 @@ export class ValidatedSteps extends FormPart {
   #shown?: HTMLElement;
   /** Counts the moves, so that one that waits for a validation gives way to a later one. */
   #moves = 0;
+  /** The move for which a step is being validated. */
+  #validatingMove?: number;
 
   protected override start(validatedForm: ValidatedForm, signal: AbortSignal): void {
     const options = { signal };
@@ -41,7 +43,7 @@ export class ValidatedSteps extends FormPart {
     this.addEventListener('keydown', (event) => this.#onKey(event), options);
     this.addEventListener('reveal-field', ({ target }) => this.#open(this.#stepOf(target as Node)), options);
     this.addEventListener('invalid', () => this.#openForBrowser(), { signal, capture: true });
-    validatedForm.addEventListener('after-validate', ({ detail }) => this.#openAt(Object.keys(detail.errors)), options);
+    validatedForm.addEventListener('after-validate', ({ detail }) => this.#onValidated(detail.errors), options);
     validatedForm.addEventListener('server-errors', ({ detail }) => this.#openAt(detail.attributes), options);
     this.getRootNode().addEventListener('reset', (event) => this.#onReset(event), options);
 
@@ -167,6 +169,11 @@ export class ValidatedSteps extends FormPart {
     this.#open(this.#route.find((step) => this.validatedForm!.fields(step).some(({ name }) => wanted.has(name))));
   }
 
+  /** A slow rule may refuse a step after the person has gone Back from it. */
+  #onValidated(errors: object): void {
+    if ((this.#validatingMove ?? this.#moves) === this.#moves) this.#openAt(Object.keys(errors));
+  }
+
   /** Whether the browser validates the form, as it does when the spec is broken. */
   get #isNative(): boolean {
     return this.validatedForm!.form?.hasAttribute('novalidate') === false;
@@ -178,7 +185,11 @@ export class ValidatedSteps extends FormPart {
   }
 
   async #validate(step: HTMLElement): Promise<boolean> {
+    const move = this.#moves;
+    this.#validatingMove = move;
     const { valid } = await this.validatedForm!.validate(step, { focus: true });
+    if (this.#validatingMove === move) this.#validatingMove = undefined;
+    if (!this.validatedForm) return false;
     const refused = this.#isNative && step.querySelector<HTMLInputElement>(':invalid:not(fieldset)');
     if (refused) refused.reportValidity();
     return valid && !refused;

@@ -21,6 +21,7 @@ export interface CallHost {
   localeFor(call: Call): string;
   hasError(path: string, call: Call): boolean;
   isExcluded(segments: Segments): boolean;
+  isAbsent(segments: Segments): boolean;
   addIssue(call: Call, issue: Issue): void;
   addWarning(call: Call, issue: Issue): void;
   newSignal(): AbortSignal;
@@ -148,7 +149,7 @@ export class Call implements CheckContext {
   }
 
   isExcluded(attribute: string): boolean {
-    return this.run.isExcluded(this.task.resolve(attribute));
+    return this.run.isAbsent(this.task.resolve(attribute));
   }
 
   get attribute(): string {

@@ -26,6 +26,8 @@ export interface RunHooks {
   beforeValuesRead?(call: Call): void;
   /** The label of an attribute, if it is not the plan's. */
   label?(segments: Segments): string | undefined;
+  /** Whether a page has taken an attribute out by itself, as a hidden section does. */
+  isAbsent?(segments: Segments): boolean;
   /** The language of one call's messages. */
   locale?(call: Call): string;
   /** Reads and writes values that are not plain properties of `run.values`. */
@@ -234,6 +236,10 @@ export class Run implements CallHost {
 
   isExcluded(segments: Segments): boolean {
     return !!this.excluded?.covers(segments);
+  }
+
+  isAbsent(segments: Segments): boolean {
+    return this.isExcluded(segments) || !!this.#hooks?.isAbsent?.(segments);
   }
 
   /** What a function sees as `values`: all of them, or its own row when the spec is applied to each row. */

@@ -79,7 +79,7 @@ export interface CheckContext<Code extends string = string, Variant extends stri
   set(attribute: string, value: unknown): void;
   labelOf(attribute: string): string;
   hasError(attribute: string): boolean;
-  /** Whether an `exclude` rule has taken the attribute out. */
+  /** Whether an `exclude` rule, or a hidden section, has taken the attribute out. */
   isExcluded(attribute: string): boolean;
 }
 

@@ -53,6 +53,7 @@ export class RuleRun {
       valueChanged: (call) => this.#noteChange(call),
       beforeValuesRead: (call) => this.#loadAllValues(call),
       label: (segments) => this.#label(segments),
+      isAbsent: (segments) => !!context.fields.find(joinPath(segments))?.descriptor.isAbsent,
       locale: (call) => context.host.localeOf(this.#fieldOf(call)),
     };
     this.#context = context;

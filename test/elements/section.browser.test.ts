@@ -55,6 +55,7 @@ describe('<validated-section>', () => {
     await shows(false);
     const { issues } = await element.validate();
     expect(issues.map(({ validator }) => validator)).to.eql(['someOf', 'required']);
+    expect(issues[0].message).to.equal('Fill in at least one of these: Email.');
   });
 
   it('nests, and depends on fields in other sections', async () => {

@@ -164,18 +164,20 @@ describe('<validated-steps>', () => {
     await shows('c');
   });
 
-  it('waits for a slow rule, unless the person has gone back meanwhile', async () => {
-    const slow = manualValidator();
-    await mountSteps(undefined, { rules: [['age', slow]] });
-    await pressButton('next');
-    await shows('b');
-    await answer('age', '36');
-    await eventually(() => expect(slow.calls).not.to.eql([]));
-    await pressButton('back');
-    for (const call of slow.calls) call.resolve();
-    await sleep(50);
-    expect(shown()).to.equal('a');
-  });
+  for (const outcome of [undefined, 'Too old.']) {
+    it(`ignores a slow rule that ${outcome ? 'refuses' : 'passes'} after the person has gone back`, async () => {
+      const slow = manualValidator();
+      await mountSteps(undefined, { rules: [['age', slow]], before: '<validated-summary></validated-summary>' });
+      await pressButton('next');
+      await shows('b');
+      await answer('age', '36');
+      await eventually(() => expect(slow.calls).not.to.eql([]));
+      await pressButton('back');
+      for (const call of slow.calls) call.resolve(outcome);
+      await sleep(50);
+      expect([shown(), visibleErrors()]).to.eql(['a', []]);
+    });
+  }
 
   it('does not press a draft button for Enter', async () => {
     const draft = '<button id="draft" formnovalidate>Save</button>';

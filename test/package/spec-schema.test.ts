@@ -69,7 +69,7 @@ describe('spec.schema.json', () => {
   });
 
   it("accepts the demo's specs", () => {
-    const inFiles = textsIn('demo', /(?<!tsconfig)\.jsonc?$/).map(parseSpec);
+    const inFiles = textsIn('demo', /(?<!tsconfig|openapi)\.jsonc?$/).map(parseSpec);
     assertAccepted([...inFiles, ...textsIn('demo', /\.(html|ts)$/).flatMap(specsInMarkup)]);
   });
 

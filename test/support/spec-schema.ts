@@ -1,5 +1,6 @@
 import { Ajv } from 'ajv';
 import schema from '../../dist/spec.schema.json' with { type: 'json' };
+import { readSpecText } from '../../src/spec/text.js';
 
 const ajv = new Ajv({ strictTypes: false, strictTuples: false, keywords: ['allowComments', 'allowTrailingCommas'] });
 const matches = ajv.compile(schema);
@@ -17,6 +18,6 @@ export function specsInMarkup(markup) {
       const rules = text.trim().startsWith('[') ? JSON.parse(text) : text.trim().split(/\s+/);
       return rules.map((rule) => ['field', 'each', { rule }]);
     }),
-    ...inScripts.map(([, text]) => JSON.parse(text)),
+    ...inScripts.map(([, text]) => readSpecText(text)),
   ];
 }

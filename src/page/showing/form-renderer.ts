@@ -83,6 +83,11 @@ export class FormRenderer {
     if (this.#page.spec.isActive) this.#fields.prepare(field);
   }
 
+  /** For a step that was left while a slow rule validated it: its errors wait there. */
+  keepInStep(fields: Iterable<Field>): void {
+    this.#summary.keepInStep(fields);
+  }
+
   /** Moves the focus to the errors: of some fields, or of all. */
   focus(among?: ReadonlySet<Field>): void {
     this.#summary.focus(among);

@@ -86,6 +86,11 @@ export class SummaryRenderer {
     this.#visited.add(field);
   }
 
+  keepInStep(fields: Iterable<Field>): void {
+    for (const field of fields) this.#told.add(field);
+    this.renderAll(true);
+  }
+
   /** Forgets the errors that are cured, or are to be told anew. */
   noteChanges({ changed = [], listsAll, isPartial = false }: Update): void {
     for (const field of changed) {
