@@ -76,7 +76,7 @@ export class FormController implements ReactiveController, Page {
   #spec = this.#compiler.compile({});
   #remote?: RemoteValidator;
   #stops: Stop[] = [];
-  /** Set during an update, which renders these together. */
+  /** What the state emits during `#update`, which renders it all at once. It is set only then. */
   #heldUpdates?: Update[];
 
   constructor(host: FormTag) {
@@ -209,7 +209,7 @@ export class FormController implements ReactiveController, Page {
     this.#serverErrors.setRendered(this.#renderer.adopt());
   }
 
-  /** Fetches what the form lacks. The spec counts as awaited meanwhile. A form that asks the server, or has a `submit-mode` or native constraints, needs no rules. */
+  /** Fetches the code that the form lacks, and settles whether the spec `isAwaited` and `isActive`. */
   #load(): void {
     const { host, spec, fields, state } = this;
     const asksServer = fields.all.some((field) => usesServer(field, host));
@@ -217,6 +217,7 @@ export class FormController implements ReactiveController, Page {
     const loading = registry.modules.loader?.load(needs);
     void loading?.arrival.then(() => this.#updateAfterLoading());
     const awaitsOnlyWording = !spec.isAwaited && loading?.isOnlyWording;
+    // A form with no rules is still ours if it asks the server, or has a `submit-mode` or native constraints.
     const isActive =
       spec.isActive || (!spec.error && (asksServer || hasSubmitMode(host) || fields.all.some(hasConstraints)));
     this.#spec = { ...spec, isActive, isAwaited: spec.isAwaited || !!loading, awaitsOnlyWording };
@@ -232,6 +233,7 @@ export class FormController implements ReactiveController, Page {
     return new Promise((resolve) => this.#specWaiters.push(resolve));
   }
 
+  /** Shows a change of the state, and fires its events. Unlike `#update`, it does not scan the markup. */
   #emit(update: Update): void {
     if (update.changed) this.#serverErrors.refusals.note(update.changed);
     if (this.#heldUpdates) return void this.#heldUpdates.push(update);

@@ -6,7 +6,7 @@ export interface FieldState {
    * commit nothing to do. `left` means passed through, under `validate-on="blur"`.
    */
   readonly editing: 'idle' | 'edited' | 'previewed' | 'left';
-  /** The most that the person has done with the field since a reset. */
+  /** Whether, since a reset, the person has only moved through the field (`passed`) or has edited it. */
   readonly visit: 'none' | 'passed' | 'edited';
   /** How the last validation ended. It is `open` if a rule was deferred or did not answer, or its error is kept back. */
   readonly answer: 'none' | 'open' | 'given';

@@ -95,7 +95,7 @@ export class FormState {
     return this.#context.fields.decidedBy(field);
   }
 
-  /** The same list until the server speaks again. */
+  /** Gives the same array until the field's server errors are replaced, so callers may compare by identity. */
   serverIssuesOf(field: Field): readonly Issue[] {
     return this.#context.errors.serverIssuesOf(field);
   }
@@ -127,7 +127,7 @@ export class FormState {
     if (field.seen === undefined) this.#see(field);
   }
 
-  /** The value is another: what was under way for the old one ends, a waiting submit included. */
+  /** Aborts the field's validation and a waiting submit, and clears the field's server errors. */
   edited(field: Field): void {
     this.#triggers.edited(field);
     this.#submits.cancel();
@@ -146,7 +146,7 @@ export class FormState {
     this.#triggers.committed(field, finish);
   }
 
-  /** Looks for errors that a script has cured with no event. */
+  /** Validates the wrong fields whose values a script has changed with no event. */
   pollValues(): void {
     this.#triggers.pollValues();
   }
@@ -169,7 +169,7 @@ export class FormState {
       while (host.spec.isAwaited) await host.specArrival();
       if (isQuiet)
         return await this.#scheduler.start(validation, fields.all.filter(isChosen ?? Boolean), host.spec.plan);
-      const submitOver = this.#submits.turn();
+      const submitOver = this.#submits.queueBehindSubmit();
       if (submitOver) await submitOver;
       const pressOver = pressReleased(host);
       if (pressOver) await pressOver;
@@ -183,7 +183,10 @@ export class FormState {
   reset(): void {
     const { all, root } = this.#context.fields;
     this.#submits.cancel();
-    for (const validation of new Set([...this.#validations, ...all.map((field) => this.#scheduler.of(field))])) {
+    for (const validation of new Set([
+      ...this.#validations,
+      ...all.map((field) => this.#scheduler.runningFor(field)),
+    ])) {
       this.#scheduler.abort(validation);
     }
     this.#scheduler.clear([root, ...all]);
@@ -195,8 +198,8 @@ export class FormState {
     const byField = new Map<Field, string[]>((about ?? errors.refused).map((field) => [field, []]));
     for (const [field, message] of messages) addToGroup(byField, field, message);
     const changed = [...byField.keys()].filter((field) => errors.setFromServer(field, byField.get(field)));
-    // A script may set values and then errors. The next poll must not take those values for a cure.
-    for (const field of changed) if (!about && !this.#scheduler.of(field)) this.#see(field);
+    // A script may set values and then errors. The next poll must not see an edit there and clear the errors.
+    for (const field of changed) if (!about && !this.#scheduler.runningFor(field)) this.#see(field);
     if (changed.length) host.afterPress(() => host.emit({ changed, listsAll: messages.length > 0 }));
   }
 
@@ -207,7 +210,7 @@ export class FormState {
     this.#scheduler.clear(isAnotherForm ? [...ended, fields.root] : ended);
     this.#outdated = this.#outdated.concat(outdated);
     for (const field of fields.all) {
-      if (field.state.answer === 'none' && !this.#scheduler.of(field)) continue;
+      if (field.state.answer === 'none' && !this.#scheduler.runningFor(field)) continue;
       for (const task of field.tasks(host.spec.plan)) {
         // A control that a checked field refers to may be new, and the row that it repeated may have gone.
         fields.link(field, task);
@@ -227,7 +230,7 @@ export class FormState {
     this.#plan = host.spec.plan;
     this.#outdated = [];
     // A submit is not disturbed, so the errors that it holds are worded anew once it is over.
-    if (isAllOutdated && outdated.some((field) => this.#scheduler.of(field)?.isOfForm)) {
+    if (isAllOutdated && outdated.some((field) => this.#scheduler.runningFor(field)?.isSubmitOrValidate)) {
       this.#scheduler.afterFormValidation = () => this.revalidateOutdated(true);
     }
     host.afterPress(() => {
@@ -235,7 +238,7 @@ export class FormState {
       const isValidGroup = (field: Field): boolean =>
         !isAllOutdated && field.descriptor.kind === 'group' && this.statusOf(field) === 'valid';
       const affected = outdated.filter(
-        (field) => errors.hasRaised(field) || this.#scheduler.of(field) || isValidGroup(field),
+        (field) => errors.hasRaised(field) || this.#scheduler.runningFor(field) || isValidGroup(field),
       );
       this.#scheduler.validateNow(affected, 'recheck');
     });

@@ -57,11 +57,15 @@ export class SubmitController {
   /** Restarts an attempt whose fields `validate()` has taken over: the person still wants the form sent. */
   resume(): void {
     const attempt = this.#attempt;
-    if (attempt?.validation.isAborted) this.#later(attempt, () => this.#validate(attempt.submission, attempt.round));
+    if (attempt?.validation.isAborted)
+      this.#sendLaterIf(attempt, () => this.#validate(attempt.submission, attempt.round));
   }
 
-  /** Gives a promise if a call of `validate()` has to let the submit finish, which frequent calls would never allow. */
-  turn(): Promise<void> | undefined {
+  /**
+   * Each `validate()` aborts a waiting submit's validation, so a page that calls it on a timer would never send its
+   * form. After `MAX_REPEATS` calls, this gives a promise for the submit's end, which `validate()` has to await.
+   */
+  queueBehindSubmit(): Promise<void> | undefined {
     if (!this.#attempt || ++this.#overtakenCount <= MAX_REPEATS) return;
     this.resume();
     return new Promise((resolve) => this.#queued.push(resolve));
@@ -74,6 +78,7 @@ export class SubmitController {
     for (const resolve of this.#queued.splice(0)) resolve();
   }
 
+  /** Returns true only if the form may be sent now. After a wait, it calls `submission.send` itself. */
   #validate(submission: SubmitRequest, round: number): boolean {
     const { fields, errors, host } = this.#context;
     const skipsServer =
@@ -87,7 +92,7 @@ export class SubmitController {
       // The wait for code has a limit of its own.
       const goOn = (): void => {
         validation.deadline.end();
-        this.#later(attempt, () =>
+        this.#sendLaterIf(attempt, () =>
           host.spec.isMissing ? this.#passesNatively(submission) : this.#validate(submission, round),
         );
       };
@@ -102,7 +107,7 @@ export class SubmitController {
     if (!(outcome instanceof Promise) && !validation.awaitsRender) return this.#decide(attempt, outcome);
     if (this.#attempt === attempt) submission.setWaiting?.(true);
     void Promise.resolve(outcome).then((result) => {
-      if (result.valid) this.#later(attempt, () => this.#decideAfterWait(attempt, result));
+      if (result.valid) this.#sendLaterIf(attempt, () => this.#decideAfterWait(attempt, result));
       else this.#decide(attempt, result);
     });
     return false;
@@ -129,7 +134,7 @@ export class SubmitController {
     if (hasCode && plan === attempt.validation.plan && this.#isUnchanged(attempt.validation))
       return this.#decide(attempt, result);
     if (attempt.round < MAX_REPEATS || !plan) return this.#repeat(attempt);
-    // After that many rounds, only the rules that need no wait decide.
+    // The last round leaves out the rules that wait, and the server, as the purpose `keystroke` does.
     const validation = new Validation(this.#context, { purpose: 'keystroke', submission: attempt.submission });
     const last = this.#scheduler.start(validation, fields.all, plan);
     return this.#decide(attempt, last instanceof Promise ? result : last);
@@ -146,10 +151,10 @@ export class SubmitController {
     this.#partlyRefused = !result.valid && attempt.validation.hasPartialReply ? this.#fingerprint() : undefined;
     if (result.issues.length) host.emit({ events: [{ type: 'refused' }] });
     if (!result.valid) return false;
-    // A blank that a schema has removed from the result must not come back.
+    // `before-submit` also gets the fields that have no rule. It must not get back a blank that a schema has removed.
     const sent = Object.entries(fields.values(host.spec.plan, 'sent'));
-    const unruled = Object.fromEntries(sent.filter(([name]) => !attempt.validation.plan?.isSafe([name])));
-    const values = isList(result.values) ? result.values : { ...unruled, ...result.values };
+    const withoutRules = Object.fromEntries(sent.filter(([name]) => !attempt.validation.plan?.isSafe([name])));
+    const values = isList(result.values) ? result.values : { ...withoutRules, ...result.values };
     return attempt.submission.confirm(values as Values);
   }
 
@@ -169,7 +174,7 @@ export class SubmitController {
   }
 
   /** The fields that must not change during a wait. A hidden input with no rule may change, as a token does. */
-  #watched(plan: Plan): Field[] {
+  #fieldsToCompare(plan: Plan): Field[] {
     const { all } = this.#context.fields;
     return all.filter(
       (field) => field.descriptor.isEnabled && (field.descriptor.kind === 'typed' || field.tasks(plan).length),
@@ -184,17 +189,17 @@ export class SubmitController {
       if (!checked || field.seen === undefined) return false;
       return field.descriptor.kind === 'group' || sentText(read(field)) === sentText(checked);
     };
-    return !hasLostField && this.#watched(plan!).every(isSame);
+    return !hasLostField && this.#fieldsToCompare(plan!).every(isSame);
   }
 
   #fingerprint(): string {
     const { fields, host } = this.#context;
     const { plan } = host.spec;
-    return JSON.stringify(this.#watched(plan).map(fields.reader(plan).read).map(fingerprintOf));
+    return JSON.stringify(this.#fieldsToCompare(plan).map(fields.reader(plan).read).map(fingerprintOf));
   }
 
   /** In a new task, because the browser ignores `requestSubmit()` during a real click, even from a microtask. */
-  #later(attempt: Attempt, maySend: () => boolean): void {
+  #sendLaterIf(attempt: Attempt, maySend: () => boolean): void {
     const { clock, flush } = this.#context.host;
     clock(0, () => {
       flush();

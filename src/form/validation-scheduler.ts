@@ -20,20 +20,20 @@ export class ValidationScheduler {
   readonly #latest = new Map<Field, Validation>();
   /** For each field with a postponed validation, the function that stops its timer. */
   readonly #timers = new Map<Field, () => void>();
-  /** The fields whose last validation has kept an error back. */
-  readonly #early = new Set<Field>();
+  /** The fields whose last validation found an error that is not shown yet: see `earlyErrors`. */
+  readonly #withEarlyError = new Set<Field>();
 
   constructor(context: FormContext) {
     this.#context = context;
   }
 
   /** The validation that is under way for a field. */
-  of(field: Field): Validation | undefined {
+  runningFor(field: Field): Validation | undefined {
     return this.#latest.get(field);
   }
 
   isWaitingFor(field: Field): boolean {
-    return !!this.of(field)?.progress.get(field)?.isWaiting;
+    return !!this.runningFor(field)?.progress.get(field)?.isWaiting;
   }
 
   /** Runs a validation on some fields, records its outcome and emits its events. A quiet one leaves no trace. */
@@ -56,7 +56,7 @@ export class ValidationScheduler {
       if (!isQuiet) this.#claim(validation, field, progress, plan);
     }
     // A `before-validate-field` listener may have removed or disabled a field.
-    if (validation.isOfForm) host.flush();
+    if (validation.isSubmitOrValidate) host.flush();
     const onWait = (outcome: Outcome): void => {
       if (!isQuiet) this.#recordWait(validation, outcome);
     };
@@ -68,26 +68,27 @@ export class ValidationScheduler {
   }
 
   /**
-   * Validates fields between submits. Only a commit takes a field from a submit or `validate()`. While no spec is in
-   * force, only the fields that have raised errors are validated, so that those can be cured.
+   * Validates fields between submits. A field that a submit or `validate()` is validating is left out, except at a
+   * commit. While no spec is in force, only the fields that have raised errors are validated, so that those can go.
    */
   validateNow(chosen: readonly Field[], purpose: Purpose): void {
     const { errors, host } = this.#context;
-    const free = chosen.filter((field) => purpose === 'commit' || !this.of(field)?.isOfForm);
+    const free = chosen.filter((field) => purpose === 'commit' || !this.runningFor(field)?.isSubmitOrValidate);
     const wrong = free.filter((field) => errors.hasRaised(field));
     const wanted = host.spec.isActive && !host.spec.isAwaited ? free : wrong;
     if (!wanted.length) return;
-    // An error that was found under a button's scenario is judged under that scenario until it is cured.
+    // An error that was found under a button's scenario is judged under that scenario until it is gone.
     const plan = host.spec.planOrOwn(wrong[0]?.state.isButtonScenario ? wrong[0].state.validatedIn : undefined);
     void this.start(new Validation(this.#context, { purpose }), wanted, plan);
   }
 
-  /** Validates again the dependants of some fields, if an error of theirs was waiting. */
+  /** Validates again the dependants of some fields, if `earlyErrors` has kept an error of theirs back. */
   retryEarly(settled: readonly Field[]): void {
     const { fields, host } = this.#context;
-    if (!this.#early.size) return;
+    if (!this.#withEarlyError.size) return;
     const dependants = settled.flatMap((field) => [...fields.dependantsOf(field, host.spec.plan)]);
-    const isReady = (field: Field): boolean => this.#early.has(field) && !this.of(field) && !field.state.isDue;
+    const isReady = (field: Field): boolean =>
+      this.#withEarlyError.has(field) && !this.runningFor(field) && !field.state.isDue;
     this.validateNow([...new Set(dependants)].filter(isReady), 'recheck');
   }
 
@@ -96,7 +97,7 @@ export class ValidationScheduler {
     const { host } = this.#context;
     const onTime = (): void => {
       host.flush();
-      if (this.#timers.get(field) !== stop || this.of(field)) return;
+      if (this.#timers.get(field) !== stop || this.runningFor(field)) return;
       if (host.spec.isAwaited) void host.specArrival().then(() => host.afterPress(onTime));
       else validate();
     };
@@ -108,7 +109,7 @@ export class ValidationScheduler {
 
   /** Ends what is under way or postponed for a field's old value. */
   interrupt(field: Field): void {
-    this.abort(this.of(field), field);
+    this.abort(this.runningFor(field), field);
     this.#stopTimer(field);
   }
 
@@ -119,10 +120,12 @@ export class ValidationScheduler {
   abort(validation: Validation | undefined, cause?: Field): void {
     if (!validation) return;
     const { errors, host } = this.#context;
-    const changed = validation.fields.filter((field) => this.of(field) === validation && this.isWaitingFor(field));
+    const changed = validation.fields.filter(
+      (field) => this.runningFor(field) === validation && this.isWaitingFor(field),
+    );
     for (const field of changed) {
       field.dispatch({ type: 'abort' });
-      if (field !== cause && (errors.hasRaised(field) || !validation.isOfForm)) this.postpone(field);
+      if (field !== cause && (errors.hasRaised(field) || !validation.isSubmitOrValidate)) this.postpone(field);
     }
     validation.abort();
     this.#release(validation);
@@ -139,16 +142,16 @@ export class ValidationScheduler {
     this.#context.host.emit({ changed: this.#context.errors.clear(fields) });
   }
 
-  /** The field's validation goes on with the other fields. */
+  /** Takes a field out of its validation, which goes on with the other fields. */
   #drop(field: Field): void {
-    const validation = this.of(field);
+    const validation = this.runningFor(field);
     this.#stopTimer(field);
-    this.#early.delete(field);
+    this.#withEarlyError.delete(field);
     this.#latest.delete(field);
     if (!validation) return;
     validation.progress.delete(field);
     validation.hasLostField = true;
-    if (!validation.progress.size && !validation.isOfForm) validation.abort();
+    if (!validation.progress.size && !validation.isSubmitOrValidate) validation.abort();
   }
 
   #stopTimer(field: Field): void {
@@ -163,6 +166,7 @@ export class ValidationScheduler {
     return field.tasks(plan).length > 0 || errors.hasRaised(field) || host.settingsOf(field).usesServer;
   }
 
+  /** Makes this the field's latest validation, aborts the one before, and fires `before-validate-field`. */
   #claim(validation: Validation, field: Field, progress: Progress, plan: Plan): void {
     const { host } = this.#context;
     this.interrupt(field);
@@ -179,8 +183,8 @@ export class ValidationScheduler {
   }
 
   #release(validation: Validation): void {
-    for (const field of validation.fields) if (this.of(field) === validation) this.#latest.delete(field);
-    if (!validation.isOfForm || !this.afterFormValidation) return;
+    for (const field of validation.fields) if (this.runningFor(field) === validation) this.#latest.delete(field);
+    if (!validation.isSubmitOrValidate || !this.afterFormValidation) return;
     this.#context.host.clock(0, this.afterFormValidation);
     this.afterFormValidation = undefined;
   }
@@ -200,13 +204,13 @@ export class ValidationScheduler {
   #record(validation: Validation, { known, errors: found, warnings, replied = new Map() }: Outcome): ValidationResult {
     const { fields, errors, host } = this.#context;
     const isSubmit = validation.options.purpose === 'submit';
-    const sources = validation.isOfForm ? [...known, fields.root] : known;
+    const sources = validation.isSubmitOrValidate ? [...known, fields.root] : known;
     const changed = errors.replace(sources, [...found, ...warnings]);
     const issues = issuesIn(found);
     for (const [field, messages] of replied) {
       errors.setFromServer(field, messages);
       changed.add(field);
-      if (field === fields.root || this.of(field) === validation) issues.push(...errors.serverIssuesOf(field));
+      if (field === fields.root || this.runningFor(field) === validation) issues.push(...errors.serverIssuesOf(field));
     }
     const result = toResult(validation.values, issues, true, issuesIn(warnings));
     if (isSubmit && result.valid) for (const field of sources) errors.setFromServer(field);
@@ -219,13 +223,13 @@ export class ValidationScheduler {
     ] of validation.progress) {
       const isAnswered = !isDeferred && !isSkipped && !hasEarlyError && !validation.failures.has(field);
       field.dispatch({ type: 'finish', isAnswered, isDeferred, needsCommit: changesText });
-      if (hasEarlyError) this.#early.add(field);
-      else this.#early.delete(field);
+      if (hasEarlyError) this.#withEarlyError.add(field);
+      else this.#withEarlyError.delete(field);
       if (isDeferred) this.postpone(field);
       else if (!isSkipped) events.push(this.#checkedEvent(field, reading.value));
     }
     const { isAll } = validation.options;
-    host.emit({ changed, events, listsAll: validation.isOfForm, isPartial: !isAll, isSilent: isSubmit });
+    host.emit({ changed, events, listsAll: validation.isSubmitOrValidate, isPartial: !isAll, isSilent: isSubmit });
     if (!isAll) this.retryEarly(known.filter(({ state }) => state.answer === 'given'));
     return result;
   }

@@ -31,7 +31,10 @@ export class ValidationTriggers {
     field.dispatch({ type: 'see', fingerprint: fields.fingerprint(field, host.spec.plan) });
   }
 
-  /** Errors that are shown follow each key at once. Any other validation waits for a pause. */
+  /**
+   * Validates at once the field and its dependants, if their rules have found an error or warning. Otherwise it
+   * validates after a pause, and only under `validate-on="input"` or if a validation is due.
+   */
   typed(field: Field): void {
     const { fields, errors, host } = this.#context;
     const wrong = [field, ...this.#dependantsOf(field)].filter((other) => errors.hasRaised(other));
@@ -50,9 +53,9 @@ export class ValidationTriggers {
   committed(field: Field, finish: Finish): void {
     const { host } = this.#context;
     // Someone who is to tick two boxes has made no mistake by ticking the first.
-    const isCounted =
+    const isFirstOfSeveral =
       field.state.answer === 'none' && field.tasks(host.spec.plan).some(({ rule }) => rule.constraints.items);
-    if (finish !== 'ticked' || !isCounted) this.#commit(field, finish);
+    if (finish !== 'ticked' || !isFirstOfSeveral) this.#commit(field, finish);
     if (field.state.hasStaleDependants) {
       field.dispatch({ type: 'dependantsValidated' });
       this.#scheduler.validateNow(this.#dependantsOf(field), 'recheck');
@@ -65,7 +68,8 @@ export class ValidationTriggers {
     const { read } = fields.reader(host.spec.plan, 'idle');
     const outdated = new Set<Field>();
     for (const field of fields.all) {
-      if (!field.descriptor.isEnabled || field.descriptor.kind === 'group' || this.#scheduler.of(field)) continue;
+      if (!field.descriptor.isEnabled || field.descriptor.kind === 'group' || this.#scheduler.runningFor(field))
+        continue;
       // `setCustomValidity('')` fires no event either.
       const hasCustomError = errors.raisedBy(field)[0]?.issue.code === 'customError';
       if (hasCustomError && !host.nativeIssue(field, { plan: host.spec.plan, isQuiet: true })) outdated.add(field);
@@ -74,7 +78,7 @@ export class ValidationTriggers {
       if (seen === fingerprint) continue;
       field.dispatch({ type: 'see', fingerprint });
       if (seen === undefined) continue;
-      // Pages empty a password that the server has refused, which is no cure.
+      // An emptied field keeps the server's error, since pages empty a password that the server has refused.
       if (fingerprint) for (const holder of [field, ...fields.groupsOf(field)]) this.#clearServerErrors(holder, false);
       for (const other of [field, ...this.#dependantsOf(field)]) outdated.add(other);
     }
@@ -97,9 +101,9 @@ export class ValidationTriggers {
   #validatesAtCommit(field: Field): boolean {
     const { errors, host } = this.#context;
     const { editing, isDue } = field.state;
-    if (editing === 'left') return !this.#scheduler.of(field);
+    if (editing === 'left') return !this.#scheduler.runningFor(field);
     // A keystroke's validation may have read the controls, while a `formdata` listener sends something else.
-    if (editing === 'previewed') return !this.#scheduler.of(field) && this.#sendsOtherValue(field);
+    if (editing === 'previewed') return !this.#scheduler.runningFor(field) && this.#sendsOtherValue(field);
     if (editing !== 'edited') return false;
     return errors.hasRaised(field) || isDue || /change|blur|input/.test(host.settingsOf(field).triggers);
   }
@@ -131,7 +135,8 @@ export class ValidationTriggers {
     const dependants = fields.dependantsOf(field, host.spec.plan);
     for (const { source } of errors.foundOn(field)) if (source !== field) dependants.add(source);
     return [...dependants].filter(
-      (other) => countsAsValidated(other, host.spec.plan) || errors.hasRaised(other) || this.#scheduler.of(other),
+      (other) =>
+        countsAsValidated(other, host.spec.plan) || errors.hasRaised(other) || this.#scheduler.runningFor(other),
     );
   }
 }

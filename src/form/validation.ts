@@ -64,8 +64,8 @@ export interface Outcome {
 /** Validates some fields by their rules, then native constraints, then the server. The scheduler records the outcome. */
 export class Validation {
   readonly options: ValidationOptions;
-  /** For a submit or `validate()`, rather than for something that happened to a field. */
-  readonly isOfForm: boolean;
+  readonly isSubmitOrValidate: boolean;
+  /** Whether it ends the fields' edits, and may write filtered text into their controls. */
   readonly commits: boolean;
   readonly deadline: Deadline;
   /** The scheduler adds the fields, and takes out one that is removed, disabled or reset meanwhile. */
@@ -77,7 +77,7 @@ export class Validation {
   /** Whether text was written back that a framework may render only a moment later. */
   awaitsRender = false;
   hasPartialReply = false;
-  /** Whether a field was taken out, so that a rule on its list may have counted it in vain. */
+  /** Whether a field was taken out, so that a rule such as `count` may have seen a row that is gone. */
   hasLostField = false;
   readonly #context: FormContext;
   /** The fields with a chosen file that can no longer be read. */
@@ -88,8 +88,8 @@ export class Validation {
   constructor(context: FormContext, options: ValidationOptions) {
     this.#context = context;
     this.options = options;
-    this.isOfForm = options.purpose === 'submit' || options.purpose === 'validate';
-    this.commits = this.isOfForm || options.purpose === 'commit';
+    this.isSubmitOrValidate = options.purpose === 'submit' || options.purpose === 'validate';
+    this.commits = this.isSubmitOrValidate || options.purpose === 'commit';
     this.deadline = new Deadline(context.host.clock, context.host.timeout());
   }
 
@@ -235,13 +235,14 @@ export class Validation {
   #ruleErrors(run: RuleRun, fields: readonly Field[], isWarning = false): FieldError[] {
     const found = run.errorsFrom(new Set(fields.filter((field) => !this.#fileIssues.has(field))), isWarning);
     // A submit's last round defers rules as a keystroke does, and still has to give a verdict.
-    if (!found.length || this.isOfForm || this.options.purpose === 'quiet' || this.options.submission) return found;
+    if (!found.length || this.isSubmitOrValidate || this.options.purpose === 'quiet' || this.options.submission)
+      return found;
     const early = new Set(earlyErrors(this.#context, run.options, found, this.progress));
     for (const { source } of early) this.progress.get(source)!.hasEarlyError = true;
     return found.filter((error) => !early.has(error));
   }
 
-  /** Returns the text if it is not put into the controls. */
+  /** Puts filtered text into the controls. If it may not, it returns the text, for the native constraints to judge. */
   #writeBack(field: Field, progress: Progress, text: unknown): unknown {
     // A `formdata` listener or a mask would change the text again.
     if (progress.reading.held) return;

@@ -21,7 +21,7 @@ export class Chunk {
     this.#install = install;
   }
 
-  /** Whether this form has yet to ask for it, and would gain by that. */
+  /** Whether this form has not asked for it, and no fetch of it has ended. */
   isNewTo(host: FormTag): boolean {
     return !this.#hasEnded && !this.#waits.has(host);
   }

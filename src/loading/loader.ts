@@ -19,9 +19,9 @@ function chunksOfRules(needs: Needs): Chunk[] {
     if (lacking.length) rule.unknown!.expected = true;
     hasMistake ||= rule.unknown?.expected === false && !rule.isServerOnly;
   }
-  // A rule that has not been prepared says nothing of what it expects of its fields.
+  // `mayHaveWrongFields` reads what the rules refer to, which is known only once their code has come.
   const areRulesReady = !chunks.some((chunk) => chunk.waitFor(host));
-  // A form that is waiting for the help goes on waiting.
+  // Once a form has asked for the help, it stays on the list, or the form's wait for it would end early.
   const needsHelp = HELP.isNewTo(host) ? hasMistake || (areRulesReady && mayHaveWrongFields(needs)) : true;
   return needsHelp ? [...chunks, HELP] : chunks;
 }
@@ -29,7 +29,7 @@ function chunksOfRules(needs: Needs): Chunk[] {
 function load(needs: Needs): ReturnType<Loader['load']> {
   const { host, fields, element } = needs;
   if (host.isConnected) watchForTags(host.getRootNode() as ParentNode);
-  // Few of these do warn, so the form does not wait for the file.
+  // Most rules that could warn never do, so the form does not wait for the file.
   if (needs.spec.rules.some(mayWarn)) void WARNINGS.fetch();
   const locales = new Set([element, ...fields.map((field) => field.element)].map(localeOf));
   const chunks = [

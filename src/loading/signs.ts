@@ -1,4 +1,4 @@
-/** Quick tests of whether a form needs code that is not here. They may say yes in vain, but never no. */
+/** Quick tests of whether a form needs code that is not here. A false yes costs a fetch; a false no is a fault. */
 import type { Rule } from '../engine/rule.js';
 import type { Needs } from '../page/modules.js';
 import { lacksName, losesChoices, unknownTriggersOf, type PageField } from '../page/reading/page-field.js';

@@ -45,9 +45,9 @@ export class FieldEvents {
   /** The last key, unless a pointer has been used since. */
   #lastKey?: string;
   /** The fields with a `change` that is yet to be committed, unless a `focusout` comes first. */
-  readonly #changed = new Set<PageField>();
+  readonly #uncommitted = new Set<PageField>();
   /** How many events of custom elements wait for the next task. */
-  #lateCount = 0;
+  #unreadCount = 0;
 
   constructor(page: Page, hooks: FieldHooks) {
     this.#page = page;
@@ -56,7 +56,7 @@ export class FieldEvents {
 
   /** Whether an event has come that the form has not yet been told of. */
   get hasUnreadEvents(): boolean {
-    return this.#lateCount > 0;
+    return this.#unreadCount > 0;
   }
 
   isComposing(field: PageField): boolean {
@@ -120,15 +120,18 @@ export class FieldEvents {
   /** A custom element's value may lag behind its event, so it is read a task later. */
   #whenReadable(target: unknown, work: () => void): void {
     if (!(isElement(target) && isCustom(target))) return work();
-    this.#lateCount++;
+    this.#unreadCount++;
     setTimeout(() => {
-      this.#lateCount--;
+      this.#unreadCount--;
       work();
     });
   }
 
-  /** The page's listeners may format the value or set a custom validity, so they go first. So does a click. */
-  #whenSettled(event: Event | undefined, work: () => void): void {
+  /**
+   * The page's listeners go first, since they may format the value or set a custom validity. So does the click that
+   * ends a press, since an error that appears could move the button from under the pointer.
+   */
+  #afterListenersAndPress(event: Event | undefined, work: () => void): void {
     const page = this.#page;
     afterListeners(event, () =>
       page.press.after(() => {
@@ -141,7 +144,7 @@ export class FieldEvents {
   #onInput(field: PageField, event: Event): void {
     const { state } = this.#page;
     this.#composing = (event as InputEvent).isComposing ? field : undefined;
-    // A custom element's event is read a task late, by when a submit may have seen the edit.
+    // A custom element's event is read a task late, when `eventPhase` is 0. A submit may have seen the edit by then.
     if (!event.eventPhase && !state.hasChanged(field)) return;
     state.edited(field);
     this.#typed(field, event);
@@ -151,7 +154,7 @@ export class FieldEvents {
     const isComposing = this.isComposing(field);
     afterListeners(event, () => {
       this.#hooks.onValue(field);
-      if (!isComposing) this.#whenSettled(undefined, () => this.#page.state.typed(field));
+      if (!isComposing) this.#afterListenersAndPress(undefined, () => this.#page.state.typed(field));
     });
   }
 
@@ -175,11 +178,11 @@ export class FieldEvents {
         control.type === 'select-multiple' || (control.type === 'checkbox' && field.elements.inputs.length > 1);
       return this.#commit(field, isTick ? 'ticked' : 'changed', event);
     }
-    // A date or time changes at each digit. Any other change may be the start of a move, which `focusout` knows better.
+    // A date or time changes at each digit. A text's `change` waits a task, since a `focusout` may commit it first.
     if (/date|time|month|week/.test(control.type) && this.#lastKey && this.#lastKey !== 'Enter') return;
-    this.#changed.add(field);
+    this.#uncommitted.add(field);
     setTimeout(() => {
-      if (this.#changed.delete(field)) this.#commit(field, 'changed');
+      if (this.#uncommitted.delete(field)) this.#commit(field, 'changed');
     });
   }
 
@@ -243,7 +246,7 @@ export class FieldEvents {
     this.#page.flush();
     // An autofocused control may have had the focus before the script loaded.
     const own = fields.ofControl(target);
-    this.#changed.delete(own!);
+    this.#uncommitted.delete(own!);
     if (own) for (const field of [own, ...own.elements.groups]) this.#visited.add(field);
     if (isLeavingWindow(event)) return;
     // A press on a label, or in Safari on a button or box, moves the focus to no element at first.
@@ -284,7 +287,7 @@ export class FieldEvents {
   }
 
   #commit(field: PageField, finish: Finish, event?: Event): void {
-    this.#whenSettled(event, () => {
+    this.#afterListenersAndPress(event, () => {
       if (this.#composing !== field) this.#page.state.committed(field, finish);
     });
   }

@@ -36,7 +36,7 @@ export interface Arrival {
   deadline: Promise<never>;
 }
 
-/** The part that only some forms need, and that is fetched on demand: `submit-mode`, and the table of replies. */
+/** The part that is fetched on demand: `submit-mode`, and what a reply does to the page. */
 export interface Sender {
   /** Whether a form that the browser has sent, or a page that is being left, still blocks submits. */
   readonly isLocked: boolean;
@@ -68,7 +68,7 @@ export class Sending {
   }
 
   /** Whether a new submit may begin. It may not while an earlier one is on its way. */
-  admit(): boolean {
+  mayBeginSubmit(): boolean {
     if (this.#awaitsReply) return false;
     this.#sender?.submitBegins();
     return !this.#sender?.isLocked;
@@ -98,7 +98,8 @@ export class Sending {
     return isSent;
   }
 
-  passes(event: SubmitEvent): void {
+  /** Called for a `submit` event that is let through. The sender, if any, acts on it after the page's listeners. */
+  submitPasses(event: SubmitEvent): void {
     this.#loadedSender?.submitPasses(event);
   }
 
@@ -127,7 +128,7 @@ export class Sending {
         arrival.failure = { error };
       }
       await loading;
-      shown = await (this.#loadedSender?.show(arrival) ?? this.#showPlainly(arrival));
+      shown = await (this.#loadedSender?.show(arrival) ?? this.#showWithoutSender(arrival));
     } finally {
       clearTimeout(timer);
       this.#awaitsReply = false;
@@ -138,7 +139,7 @@ export class Sending {
   }
 
   /** For `respondWith` when the sender's file has not come. It shows errors, and leaves success to the page. */
-  async #showPlainly({ reply, failure, deadline }: Arrival): ReturnType<Sender['show']> {
+  async #showWithoutSender({ reply, failure, deadline }: Arrival): ReturnType<Sender['show']> {
     const response = reply instanceof Response ? reply : undefined;
     const isHtml = response?.headers.get('Content-Type')?.includes('html') && !response.redirected;
     const ok = !failure && (reply == null || (!!response?.ok && !isHtml));

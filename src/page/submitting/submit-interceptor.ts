@@ -41,10 +41,11 @@ export class SubmitInterceptor {
   readonly #page: Page;
   readonly #hooks: SubmitHooks;
   /** The form that has `novalidate` from us, and not from its author. */
-  #silenced?: HTMLFormElement;
+  #noValidateForm?: HTMLFormElement;
   #isReplaying = false;
-  /** Whether the click being handled is the second or later of a series, and whether that series has sent the form. */
+  /** Whether the click being handled is the second or later of a double click. */
   #isRepeatedClick = false;
+  /** Whether the form has been sent since the first click of the series. */
   #hasSent = false;
 
   constructor(page: Page, hooks: SubmitHooks) {
@@ -72,18 +73,19 @@ export class SubmitInterceptor {
   updateNoValidate(): void {
     const { spec, fields } = this.#page;
     const wanted = spec.isActive ? fields.form : undefined;
-    if (this.#silenced !== wanted) {
-      this.#silenced?.removeAttribute('novalidate');
-      this.#silenced = undefined;
+    if (this.#noValidateForm !== wanted) {
+      this.#noValidateForm?.removeAttribute('novalidate');
+      this.#noValidateForm = undefined;
     }
     if (!wanted || wanted.hasAttribute('novalidate')) return;
     wanted.setAttribute('novalidate', '');
-    this.#silenced = wanted;
+    this.#noValidateForm = wanted;
   }
 
   #onSubmit(event: SubmitEvent): void {
     const { sending } = this.#hooks;
-    if (this.#isReplaying) return event.target === this.#page.fields.form ? sending.passes(event) : undefined;
+    // The event that `#replay` causes has been validated already.
+    if (this.#isReplaying) return event.target === this.#page.fields.form ? sending.submitPasses(event) : undefined;
     // The browser has skipped its own validation if the form was ours until now.
     const wasActive = this.#page.spec.isActive;
     this.#page.flush(true);
@@ -91,14 +93,14 @@ export class SubmitInterceptor {
     if (!fields.form || event.target !== fields.form) return;
 
     const isDoubleSubmit = this.#isRepeatedClick && this.#hasSent;
-    if (!isDoubleSubmit && sending.admit()) {
+    if (!isDoubleSubmit && sending.mayBeginSubmit()) {
       if (!wasActive && !spec.isActive) {
         if (!spec.error) this.#hooks.warn('the form was sent unvalidated: it has no rules, src or ajax-validation.');
-        return sending.passes(event);
+        return sending.submitPasses(event);
       }
       if (this.#mayPass(fields.form, (event.submitter ?? null) as HTMLButtonElement | null)) {
         this.#hasSent = true;
-        return sending.passes(event);
+        return sending.submitPasses(event);
       }
     }
     event.preventDefault();
@@ -122,7 +124,7 @@ export class SubmitInterceptor {
       },
       isSameAs: (earlier: PageSubmitRequest) => isSameButton(earlier.submitter, submitter),
       passesNatively: () =>
-        (element !== this.#silenced && element.hasAttribute('novalidate')) ||
+        (element !== this.#noValidateForm && element.hasAttribute('novalidate')) ||
         (formMember(element, 'reportValidity').call(element) &&
           elementsOf(element)
             .filter(isComponent)
