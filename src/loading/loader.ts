@@ -1,5 +1,6 @@
 /** Works out what a form needs, fetches it side by side, and says whether the form is to wait. */
 import type { Loader, Needs } from '../page/modules.js';
+import { holds } from '../page/reading/controls.js';
 import { localeOf } from '../page/reading/labels.js';
 import { catalogueChunksFor } from './catalogues.js';
 import type { Chunk } from './chunk.js';
@@ -36,7 +37,7 @@ function load(needs: Needs): ReturnType<Loader['load']> {
     ...chunksOfRules(needs),
     ...FORM_MODULES.flatMap(({ isNeeded, chunk }) => (isNeeded(needs) ? chunk : [])),
     // The tag is around its form, or inside it.
-    ...tagChunksIn(element?.contains(host) ? element : host),
+    ...tagChunksIn(element && holds(element, host) ? element : host),
   ];
   const waitFor = (chunk: Chunk): Promise<void> | [] => chunk.waitFor(host) ?? [];
   const forCode = chunks.flatMap(waitFor);
