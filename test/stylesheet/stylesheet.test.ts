@@ -63,6 +63,13 @@ describe('the stylesheet', () => {
     assert.equal(await styleOf(page, 'input', 'borderTopColor'), RED);
   });
 
+  it('spaces a bare checkbox in a row as it does one in the form', async (test) => {
+    const box = '<label><input type="checkbox"> Child</label>';
+    const page = await open(test, `<validated-form><form>${box}<div data-row>${box}</div></form></validated-form>`);
+    assert.equal(await styleOf(page, '[data-row] > label', 'marginBottom'), '20px');
+    assert.equal(await styleOf(page, 'form > label', 'marginBottom'), '20px');
+  });
+
   it('shifts nothing when the script comes', async (test) => {
     const page = await open(test, README_FORM);
     const before = await boxesOf(page, 'input, button');
