@@ -1,8 +1,11 @@
 /** Small steps in an author's markup, which the rows and steps tags share. */
 
 /** The matches inside a tag, without those of a nested tag of its kind. */
-export const ownElements = <Found extends Element = HTMLElement>(tag: Element, selector: string): Found[] =>
-  [...tag.querySelectorAll<Found>(selector)].filter((found) => found.parentElement!.closest(tag.localName) === tag);
+export function ownElements<Found extends Element = HTMLElement>(tag: Element, selector: string): Found[] {
+  const nested = tag.getElementsByTagName(tag.localName);
+  const matches = [...tag.querySelectorAll<Found>(selector)];
+  return nested.length ? matches.filter((found) => found.parentElement!.closest(tag.localName) === tag) : matches;
+}
 
 /** The tag's own button that was clicked. */
 export function clickedButton(tag: Element, { target }: Event, selector: string): HTMLElement | undefined {

@@ -76,8 +76,9 @@ export class ValidatedField extends BaseElement {
 
   constructor() {
     super();
-    for (const [name, value] of Object.entries(this)) {
+    for (const name of Object.keys(this)) {
       if (!Object.hasOwn(PROPERTIES, name)) continue;
+      const value: unknown = Reflect.get(this, name);
       this.#early ??= [];
       this.#early.push([name, value]);
       Reflect.deleteProperty(this, name);

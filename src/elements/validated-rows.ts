@@ -108,10 +108,9 @@ export class ValidatedRows extends FormPart {
   }
 
   /** Makes a function that says whether a button may be used as the rows are now. */
-  #permissions(rows: RowList): (button: HTMLElement) => boolean {
-    const { kept, savedCount } = rows;
+  #permissions(rows: RowList, all = rows.all, kept = rows.kept): (button: HTMLElement) => boolean {
     const { min, max } = this.#limits(rows);
-    const saved = new Set(rows.all.slice(0, savedCount));
+    const saved = new Set(all.slice(0, rows.savedCount));
     return (button) => {
       if (button.hasAttribute('data-add')) return kept.length < max && this.#canAdd(rows);
       const row = this.#rowOf(button);
@@ -126,13 +125,14 @@ export class ValidatedRows extends FormPart {
   #render(rows: RowList): void {
     setAttribute(this, 'data-rows-for', rows.name);
     this.#announcer.attachTo(this);
-    for (const row of rows.all) rows.renderDeleted(row);
-    const numbers = new Map(rows.kept.map((row, index) => [row, String(index + 1)]));
+    const { all, kept } = rows;
+    for (const row of all) rows.renderDeleted(row);
+    const numbers = new Map(kept.map((row, index) => [row, String(index + 1)]));
     for (const element of ownElements(this, '[data-row-number]')) {
       const number = numbers.get(this.#rowOf(element)!);
       if (number && element.textContent !== number) element.textContent = number;
     }
-    const isAllowed = this.#permissions(rows);
+    const isAllowed = this.#permissions(rows, all, kept);
     for (const button of ownElements(this, BUTTONS)) {
       // Enter in a field would press a submit button that is there for visitors without JavaScript.
       if (button.matches('button,input')) setAttribute(button, 'type', 'button');

@@ -7,6 +7,8 @@ import { FormPart } from './form-part.js';
 import { clickedButton, focusElement, ownElements } from './markup.js';
 import type { ValidatedForm } from './validated-form.js';
 
+const BUTTONS = '[data-next],[data-back],[data-goto]';
+
 const SUBMIT_BUTTON =
   ':is(button:not([type=button],[type=reset]),[type=submit]):not([data-next],[data-back],[data-goto])';
 
@@ -83,14 +85,14 @@ export class ValidatedSteps extends FormPart {
   }
 
   /** What would keep a person from getting to the end. */
-  #findMistake(): string | undefined {
+  #findMistake(buttons: HTMLElement[]): string | undefined {
     const steps = this.#steps;
     if (!steps.length) return 'has no element with data-step.';
     if (steps.some((step) => step.localName === 'validated-section')) {
       return 'has data-step on a <validated-section>. Put the step inside the section.';
     }
     if (steps.some((step) => this.#stepOf(step.parentNode!))) return 'has a step inside another step.';
-    const ways = ownElements(this, '[data-next],[data-goto]').map((button) => this.#stepOf(button));
+    const ways = buttons.filter((button) => button.matches('[data-next],[data-goto]')).map((way) => this.#stepOf(way));
     const deadEnd = !ways.includes(undefined) && steps.slice(0, -1).find((step) => !ways.includes(step));
     if (deadEnd) return `has no data-next button in the step "${this.#nameOf(deadEnd)}".`;
   }
@@ -108,7 +110,8 @@ export class ValidatedSteps extends FormPart {
     const previous = this.#shown && this.#nameOf(this.#shown);
     const before = this.#shown;
     this.#steps = ownElements(this, '[data-step]');
-    const mistake = this.#findMistake();
+    const buttons = ownElements(this, BUTTONS);
+    const mistake = this.#findMistake(buttons);
     if (mistake) this.warn(`${mistake} Every step is shown.`);
     const shown = mistake ? undefined : this.#chooseStep();
     const hadFocus = before?.matches(':focus-within');
@@ -118,7 +121,7 @@ export class ValidatedSteps extends FormPart {
 
     this.step = this.#nameOf(shown);
     this.#announcer.attachTo(this);
-    this.#renderButtons();
+    this.#renderButtons(buttons);
     if (!before || before === shown) return;
     this.#moves++;
     // The summary lists only the errors that are in sight.
@@ -129,8 +132,8 @@ export class ValidatedSteps extends FormPart {
     fire(this, 'step-change', { step: this.step, previous: previous! });
   }
 
-  #renderButtons(): void {
-    for (const button of ownElements(this, '[data-goto]')) {
+  #renderButtons(buttons: HTMLElement[]): void {
+    for (const button of buttons.filter((button) => button.matches('[data-goto]'))) {
       const step = this.#stepNamed(button.dataset.goto);
       if (!step) this.warn(`has data-goto="${button.dataset.goto}", but no step with that id.`);
       const item = button.parentElement!.matches('li') ? button.parentElement! : button;
@@ -139,7 +142,7 @@ export class ValidatedSteps extends FormPart {
       setAttribute(button, 'data-done', !!step && this.#isDone(step) && '');
     }
     // Buttons that all steps share have nowhere to go at either end.
-    for (const button of ownElements(this, '[data-back],[data-next]')) {
+    for (const button of buttons.filter((button) => button.matches('[data-back],[data-next]'))) {
       const leadsOn = button.hasAttribute('data-back') ? this.#neighbour(-1) : this.#shown !== this.#steps.at(-1);
       if (!this.#stepOf(button)) setAttribute(button, 'aria-disabled', !leadsOn && 'true');
     }
@@ -241,7 +244,7 @@ export class ValidatedSteps extends FormPart {
     const target = event.target as Element;
     // Enter in a field makes the browser click the form's first submit button, which may be in another step.
     const isImplicit = event.isTrusted && !event.detail && !!this.#stepOf(target)?.hidden;
-    const button = clickedButton(this, event, '[data-next],[data-back],[data-goto]');
+    const button = clickedButton(this, event, BUTTONS);
     if (!isImplicit && !button) return;
     event.preventDefault();
     if (isImplicit) return void this.#next();

@@ -1,8 +1,12 @@
+import { isElement } from '../../page/reading/controls.js';
 import { setAttribute } from '../../page/showing/marks.js';
 import { isDestroyName, splitRowName } from '../../protocol/row-names.js';
 import { holdDisabled } from '../disabling.js';
 import { ownElements } from '../markup.js';
 import { renumber } from './renumber.js';
+
+const isSet = (mark?: HTMLInputElement): boolean =>
+  !!mark && (mark.type === 'checkbox' ? mark.checked : /^(1|true|on)$/i.test(mark.value));
 
 /** The rows of one list in the page: adds, removes, moves and numbers them. It knows no buttons and no limits. */
 export class RowList {
@@ -39,7 +43,7 @@ export class RowList {
 
   /** The rows that are not marked as deleted. */
   get kept(): HTMLElement[] {
-    return this.all.filter((row) => !this.isDeleted(row));
+    return this.all.filter((row) => !isSet(this.markOf(row)));
   }
 
   /** The number in a row's names, or a template's token. */
@@ -52,7 +56,11 @@ export class RowList {
 
   /** A control of Django's management form, such as `TOTAL_FORMS`. */
   managementControl(name: string): HTMLInputElement | undefined {
-    return this.#controls.find((control) => control.name === `${this.name}-${name}`);
+    const inputName = `${this.name}-${name}`;
+    // It also finds by id, and gives a list where there are several.
+    const found = this.#elements.namedItem(inputName);
+    const controls = (isElement(found) ? [found] : [...(found ?? [])]) as HTMLInputElement[];
+    return controls.find((control) => control.name === inputName);
   }
 
   /** How many of the first rows Django takes for the saved ones. */
@@ -64,11 +72,6 @@ export class RowList {
   markOf(row: Element): HTMLInputElement | undefined {
     const marks = this.#marksOf(row);
     return marks.find(({ type }) => type === 'checkbox') ?? marks[0];
-  }
-
-  isDeleted(row: Element): boolean {
-    const mark = this.markOf(row);
-    return mark?.type === 'checkbox' ? mark.checked : /^(1|true|on)$/i.test(mark?.value ?? '');
   }
 
   /** Adds a copy of the template just before it. */
@@ -153,7 +156,7 @@ export class RowList {
   /** A deleted row sends only its hidden inputs and its mark. Without a Remove button it stays, to be unticked. */
   renderDeleted(row: HTMLElement): void {
     const mark = this.markOf(row);
-    const isDeleted = this.isDeleted(row);
+    const isDeleted = isSet(mark);
     if (!mark || (!isDeleted && !row.hasAttribute('data-absent'))) return;
     setAttribute(row, 'data-absent', isDeleted && '');
     setAttribute(row, 'hidden', isDeleted && (mark.type === 'hidden' || !!row.querySelector('[data-remove]')) && '');
@@ -168,8 +171,8 @@ export class RowList {
   }
 
   /** A control named "elements" would hide the form's own property. */
-  get #controls(): HTMLInputElement[] {
-    return [...Reflect.get(HTMLFormElement.prototype, 'elements', this.#form)] as HTMLInputElement[];
+  get #elements(): HTMLFormControlsCollection {
+    return Reflect.get(HTMLFormElement.prototype, 'elements', this.#form);
   }
 
   #marksOf(row: Element): HTMLInputElement[] {
@@ -197,7 +200,7 @@ export class RowList {
     const isInRow = (element: Element | null): boolean =>
       !!element && (rows.has(element) || isInRow(element.parentElement));
     for (const row of newRows) this.#companions.set(row, []);
-    for (const control of this.#controls) {
+    for (const control of this.#elements) {
       const key = splitRowName(control.getAttribute('name') ?? '', this.name)?.key;
       const row = key !== undefined && byKey.get(key);
       if (row && !isInRow(control)) this.#companions.get(row)!.push(control);

@@ -95,12 +95,15 @@ export function usesServer({ elements: { tag, controls }, descriptor }: PageFiel
 export const isInUndecidedSection = (field: PageField): boolean =>
   !!field.element.closest('validated-section[when]:not(:defined)');
 
+export const usesRules = (field: PageField, host: FormTag): boolean =>
+  isOn(field.elements.tag?.clientValidation ?? host.clientValidation ?? true) && !isInUndecidedSection(field);
+
 export function settingsOf(field: PageField, host: FormTag): FieldSettings {
   const { tag } = field.elements;
   return {
     triggers: `${tag?.validateOn || host.validateOn || 'change'}`,
     delay: tag?.validationDelay ?? host.validationDelay ?? 500,
-    usesRules: isOn(tag?.clientValidation ?? host.clientValidation ?? true) && !isInUndecidedSection(field),
+    usesRules: usesRules(field, host),
     usesServer: usesServer(field, host),
   };
 }

@@ -1,5 +1,6 @@
 import type { Field, FieldDescriptor } from '../../form/field.js';
 import type { FormSpec } from '../../form/form-spec.js';
+import { joinPath } from '../../values/paths.js';
 import { addToGroup } from '../../values/records.js';
 import { holds, isEnabled, isPassword } from './controls.js';
 import { PageField } from './page-field.js';
@@ -127,7 +128,8 @@ export class PageFields {
   #setElements(field: PageField, scanned: ScannedField, matched: Map<ScannedField, PageField>): void {
     const { segments, controls, inputs, tag, ownsTag, container, namedErrorElement, members } = scanned;
     if (container) addToGroup(this.#byContainer, container, field);
-    if (inputs.some(isPassword)) this.#secrets.add(segments.join());
+    const path = joinPath(segments);
+    if (inputs.some(isPassword)) this.#secrets.add(path);
     field.elements = {
       controls,
       inputs,
@@ -136,7 +138,7 @@ export class PageFields {
       ownsTag,
       container,
       namedErrorElement,
-      isSecret: field.elements.isSecret || this.#secrets.has(segments.join()),
+      isSecret: field.elements.isSecret || this.#secrets.has(path),
       members: members.map((member) => matched.get(member)!),
       groups: [],
       neighbours: this.#byContainer.get(container) ?? [field],

@@ -1,7 +1,7 @@
 import type { Task } from '../../engine/task.js';
 import type { Page } from '../page.js';
 import type { Conditions } from './conditions.js';
-import { settingsOf, type PageField } from './page-field.js';
+import { usesRules, type PageField } from './page-field.js';
 
 /** Whether a field must be filled in, by the attribute `required`, or by a rule given the other values. */
 export function isRequired({ host, spec }: Page, field: PageField, conditions: Conditions): boolean {
@@ -11,8 +11,5 @@ export function isRequired({ host, spec }: Page, field: PageField, conditions: C
   const requires = (task: Task): unknown =>
     plan.requiresValue(task.rule) && task.path === field.attribute && conditions.applies(task);
   const byRule = presence === 'included' && !spec.error && field.tasks(plan).some(requires);
-  return (
-    (byRule && settingsOf(field, host).usesRules) ||
-    field.elements.inputs.some((input) => input.hasAttribute('required'))
-  );
+  return (byRule && usesRules(field, host)) || field.elements.inputs.some((input) => input.hasAttribute('required'));
 }

@@ -192,7 +192,7 @@ export class SummaryRenderer {
   /** A form with `display: contents` counts as hidden, but its children do not. */
   get #isFormHidden(): boolean {
     const { form } = this.#page.fields;
-    return !form || ![form, ...formMember(form, 'children')].some(canBeSeen);
+    return !form || !(canBeSeen(form) || [...formMember(form, 'children')].some(canBeSeen));
   }
 
   /** Changes one line of the summary. Returns false if the line is new, or if others have to change with it. */
