@@ -1,6 +1,7 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { catalogueScripts } from './scripts/build/catalogue-scripts.js';
 import { buildId, fetchSideBySide } from './scripts/build/chunks.js';
+import { byFolder } from './scripts/build/by-folder.js';
 import { minify } from './scripts/build/minify.js';
 import { ownSource } from './scripts/build/own-source.js';
 
@@ -52,7 +53,13 @@ export default [
   {
     input: 'src/global.ts',
     output: { dir: 'dist', entryFileNames: 'validated-form.min.js', format: 'iife', sourcemap: true },
-    plugins: [ownSource(), nodeResolve({ browser: true }), minify(() => CORE_HEADER), catalogueScripts()],
+    plugins: [
+      ownSource(),
+      byFolder('src/global.ts'),
+      nodeResolve({ browser: true }),
+      minify(() => CORE_HEADER),
+      catalogueScripts(),
+    ],
   },
   {
     input: { 'validated-form': 'src/auto.ts', lazy: 'src/lazy.ts' },
@@ -65,7 +72,13 @@ export default [
       generatedCode: { preset: 'es2015', symbols: false },
       sourcemap: true,
     },
-    plugins: [ownSource(), nodeResolve({ browser: true }), fetchSideBySide(), minify(headerOfChunk)],
+    plugins: [
+      ownSource(),
+      byFolder('src/auto.ts'),
+      nodeResolve({ browser: true }),
+      fetchSideBySide(),
+      minify(headerOfChunk),
+    ],
   },
   {
     input: 'src/schema-global.ts',

@@ -2,10 +2,7 @@
 import type { Validator } from '../engine/define-validator.js';
 import { registerBuiltIns, registry } from '../engine/registry.js';
 import type { Rule } from '../engine/rule.js';
-import { boolean } from '../validators/boolean.js';
-import { compare } from '../validators/compare.js';
 import { email } from '../validators/email.js';
-import { inRange } from '../validators/in.js';
 import { innerRuleOf, manifestOf, type BuiltInName } from '../validators/manifest.js';
 import { double, integer, number } from '../validators/number/number.js';
 import { required } from '../validators/required.js';
@@ -18,11 +15,8 @@ import { RULE_MODULES } from './modules.js';
 
 /** Most forms need no others, which saves them a round trip. */
 export const CORE_VALIDATORS = {
-  boolean,
-  compare,
   double,
   email,
-  in: inRange,
   integer,
   number,
   required,
@@ -37,7 +31,9 @@ const dates = (): Promise<Record<'date' | 'datetime' | 'time', Validator>> => im
 
 /** Each file exports its validator under the name that a spec uses, and without its optional modules. */
 const FILES: { [Name in FetchedName]: () => Promise<Record<Name, Validator>> } = {
+  boolean: () => import('../validators/boolean.js'),
   captcha: () => import('../validators/captcha.js'),
+  compare: () => import('../validators/compare.js'),
   count: () => import('../validators/count.js'),
   creditCard: () => import('../validators/credit-card.js'),
   date: dates,
@@ -51,6 +47,7 @@ const FILES: { [Name in FetchedName]: () => Promise<Record<Name, Validator>> } =
   filter: () => import('../validators/filter.js'),
   iban: () => import('../validators/iban.js'),
   image: () => import('../validators/file/image.js'),
+  in: () => import('../validators/in.js').then(({ inRange }) => ({ in: inRange })),
   ip: () => import('../validators/ip/ip.js'),
   join: () => import('../validators/join.js'),
   jsonValue: () => import('../validators/json-value.js'),

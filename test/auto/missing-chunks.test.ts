@@ -60,6 +60,8 @@ const FORMS = {
       ['iban', 'iban'],
       ['secret', 'password'],
       ['code', 'captcha'],
+      ['plan', 'in', { range: ['free', 'paid'] }],
+      ['agree', 'boolean'],
     ],
     {
       tel: '020 7946 0018',
@@ -68,6 +70,8 @@ const FORMS = {
       iban: 'GB82 WEST 1234 5698 7654 32',
       secret: 'a long and odd phrase',
       code: 'x',
+      plan: 'free',
+      agree: '1',
     },
     BLOCK,
   ),

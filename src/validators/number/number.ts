@@ -1,11 +1,9 @@
 import { defineBuiltIn, type BuiltInCheck, type BuiltInContext } from '../../engine/define-built-in.js';
 import { shareParams, type Validator } from '../../engine/define-validator.js';
-import type { Rule } from '../../engine/rule.js';
 import { isContainer, isString, mapItems } from '../../values/records.js';
 import { compareNumbers, isIntegerText, isNumericText, isScalar, leadingNumber, textOf } from '../../values/scalars.js';
 import { castingEmpty } from '../cast-option.js';
 import { findExample } from './example.js';
-import { localeOption, readingOnce } from './locale-option.js';
 import { matches, patternOption } from '../pattern-option.js';
 
 type Code = 'message' | 'tooSmall' | 'tooBig' | 'wrongStep';
@@ -23,22 +21,6 @@ const OPTIONS = {
   locale: 'string',
   cast: 'boolean',
 } as const;
-
-interface Steps {
-  isOnStep(numeric: string): boolean;
-  fail(context: Context): void;
-}
-
-function stepOption(rule: Rule, step: number | string, min: number | string = 0): Steps {
-  if (!(+step > 0 && +step < Infinity)) rule.invalid('step', 'must be more than 0');
-  const { stepTest, decimalPlaces } = rule.module('steps');
-  const isOnStep = stepTest(textOf(step), textOf(min));
-  const places = decimalPlaces(textOf(step));
-  const params = shareParams({ step, min, places });
-  // With min 10 and step 5, "a multiple of 5" is true and simpler than "from 10 in steps of 5".
-  const variant = !isOnStep('0') ? 'stepFromMin' : places ? 'decimals' : undefined;
-  return { isOnStep, fail: (context) => context.fail('wrongStep', params, variant) };
-}
 
 /** Fails a number that the cast would change: an integer past 2^53 would be rounded, and `1e999` would be Infinity. */
 function castNumber(numeric: string, context: Context): number | undefined {
@@ -71,15 +53,15 @@ function defineNumber(integerOnly: boolean): Validator<typeof OPTIONS, Code> {
       rule.expectsList = allowArray;
       rule.constraints.number = { min: min === undefined ? min : +min, max: max === undefined ? max : +max };
       rule.changesValue = !!(options.locale || cast);
-      const locale = options.locale && localeOption(rule, options.locale);
-      const readLocal = locale && readingOnce(rule, locale);
+      const locale = options.locale && rule.module('localNumbers').localeOption(rule, options.locale);
+      const readLocal = locale && rule.module('localNumbers').readingOnce(rule, locale);
       const patternName = integerOnly ? 'integerPattern' : 'numberPattern';
       const pattern = patternOption(rule, patternName, options[patternName]);
       const isWellFormed = integerOnly ? isIntegerText : isNumericText;
       const [minParams, maxParams] = [{ min }, { max }].map(shareParams);
       const [minText, maxText] = [textOf(min), textOf(max)];
       const [lowest, highest] = [+(min ?? NaN), +(max ?? NaN)];
-      const steps = step === undefined ? undefined : stepOption(rule, step, min);
+      const steps = step === undefined ? undefined : rule.module('steps').stepOption(rule, step, min);
       const example = findExample({
         min: lowest,
         max: highest,

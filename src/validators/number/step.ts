@@ -1,4 +1,8 @@
 /** The `step` option, in exact decimals: in floating point, 0.3 is no multiple of 0.1. */
+import type { BuiltInContext } from '../../engine/define-built-in.js';
+import { shareParams } from '../../engine/define-validator.js';
+import type { Rule } from '../../engine/rule.js';
+import { textOf } from '../../values/scalars.js';
 
 /** Stands for `digits` times ten to the `exponent`. The digits do not end in 0, so zero has none. */
 interface Decimal {
@@ -51,4 +55,25 @@ export function stepTest(step: string, from: string): (numeric: string) => boole
 export function decimalPlaces(step: string): number {
   const { digits, exponent } = toDecimal(step);
   return +digits === 1 ? Math.max(0, -exponent) : 0;
+}
+
+interface Steps {
+  isOnStep(numeric: string): boolean;
+  fail(context: BuiltInContext<'wrongStep', 'stepFromMin' | 'decimals'>): void;
+}
+
+export function stepOption(rule: Rule, step: number | string, min: number | string = 0): Steps {
+  if (!(+step > 0 && +step < Infinity)) rule.invalid('step', 'must be more than 0');
+  const isOnStep = stepTest(textOf(step), textOf(min));
+  const places = decimalPlaces(textOf(step));
+  const params = shareParams({ step, min, places });
+  // With min 10 and step 5, "a multiple of 5" is true and simpler than "from 10 in steps of 5".
+  const variant = !isOnStep('0') ? 'stepFromMin' : places ? 'decimals' : undefined;
+  return { isOnStep, fail: (context) => context.fail('wrongStep', params, variant) };
+}
+
+declare module '../../spec/modules.js' {
+  interface OptionalModules {
+    steps: { stepOption: typeof stepOption };
+  }
 }
