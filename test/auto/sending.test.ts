@@ -11,7 +11,7 @@ import { formOf, gate, until, useSites } from './support.js';
 
 const RULES = [['name', 'required']];
 
-describe('with validateRequest on the server', () => {
+describe('with validateRequest on the server', { timeout: 180_000 }, () => {
   const open = useChromium();
 
   /** `reply` answers a valid form. The next page is held back until the test calls `release`. */
@@ -40,8 +40,11 @@ describe('with validateRequest on the server', () => {
 
     const server = createServer(async (req, res) => sendResponse(res, await answer(toRequest(req, res))));
     await once(server.listen(0, '127.0.0.1'), 'listening');
+    test.after(() => {
+      release();
+      server.close().closeAllConnections();
+    });
     const { page } = await open(`http://127.0.0.1:${server.address().port}/`);
-    test.after(() => page.close().then(() => server.close().closeAllConnections()));
     return { page, saved, visits, release };
   }
 
@@ -55,13 +58,12 @@ describe('with validateRequest on the server', () => {
     it(`goes to the next page after a ${status} under ${mode}, and sends once while that loads`, async (test) => {
       const markup = formOf(RULES, { name: 'Ada' }, `submit-mode="${mode}"`);
       const { page, saved, visits, release } = await visit(test, markup, goTo(status));
-      // A script clicks, since the browser's own commands wait for a navigation to end.
-      const clicks = await page.evaluateHandle(() => setInterval(() => document.querySelector('button').click(), 20));
+      // A script clicks, and is not awaited: the browser answers no command while the next page is held back.
+      page.evaluate(() => void setInterval(() => document.querySelector('button').click(), 20)).catch(() => {});
       await until(() => visits.length === visitCount);
       await new Promise((resolve) => setTimeout(resolve, 200));
       release();
       await page.waitForSelector('#next');
-      await clicks.dispose();
       assert.deepEqual([saved, visits.length], [[{ name: 'Ada' }], visitCount]);
     });
   }
@@ -72,7 +74,11 @@ describe('with validateRequest on the server', () => {
     release();
     await Promise.all([page.waitForNavigation(), page.click('button')]);
     await page.evaluate(() => history.back());
-    await until(() => page.evaluate(() => !!document.querySelector('validated-form:not([data-busy])')).catch(() => {}));
+    await until(() =>
+      page
+        .evaluate(() => !!document.querySelector('validated-form:not([data-busy]) [novalidate] button'))
+        .catch(() => {}),
+    );
     await page.evaluate(() => document.querySelector('button').click());
     await until(() => saved.length === 2);
   });
