@@ -137,6 +137,20 @@ describe('<validated-rows>', () => {
     await eventually(() => expect(submits).to.have.length(1));
   });
 
+  for (const rows of [[], [guest(0)], [guest(0), guest(1)]]) {
+    for (const [label, markup] of [
+      ['Party', `<fieldset><legend>Party</legend>${list(rows.join(''))}</fieldset>`],
+      ['Guests', list(rows.join(''))],
+      ['Guests', `<fieldset><legend>Booking</legend><input name="day">${list(rows.join(''))}</fieldset>`],
+    ]) {
+      it(`calls a list of ${rows.length} "${label}" in ${markup.slice(0, 25)}, and never by a row's legend`, async () => {
+        const { element } = await mountRows(markup, [['guests', 'count', { min: 3 }]]);
+        await click('#send');
+        await eventually(() => expect(element.errors).to.eql({ guests: [`${label} must have at least 3 items.`] }));
+      });
+    }
+  }
+
   it('marks a saved row, which then sends its id and is not validated', async () => {
     const saved = (key, email) =>
       guest(key, email, `<input type="hidden" name="guests[${key}][_destroy]" value="false">`) +

@@ -59,10 +59,18 @@ export class Labels {
     );
   }
 
+  /** With one row or none, a list's container is not the fieldset around it, whose legend still names it. */
+  #ofGroup(field: PageField): string {
+    const { container, list } = field.elements;
+    const areas = [container, list, list?.closest('fieldset') ?? undefined];
+    return areas.map((area) => this.#ofGroupIn(area, field)).find(Boolean) ?? '';
+  }
+
   /** A fieldset may be about more than the group, and one inside it about a single row. */
-  #ofGroup({ elements: { container, members, tag, ownsTag } }: PageField): string {
+  #ofGroupIn(container: Element | undefined, { elements: { list, members, tag, ownsTag } }: PageField): string {
     const heading = headingOf(container);
     if (!heading || (ownsTag && heading.closest('validated-field') !== tag)) return '';
+    if (list?.contains(heading.closest('[data-row]'))) return '';
     const names = new Set(members.flatMap(({ elements }) => elements.controls.map(nameOf)));
     const scope = heading.closest('fieldset,validated-field');
     const inScope = [...(container!.contains(scope) ? scope! : container!).querySelectorAll('input,select,textarea')];

@@ -19,6 +19,8 @@ export interface FieldElements {
   ownsTag?: boolean;
   /** The element that shows its state, and holds its error. */
   container?: HTMLElement;
+  /** For a list, the `[data-rows-for]` around its rows. */
+  list?: HTMLElement;
   /** The `[data-error-for]` that names it. */
   namedErrorElement?: HTMLElement;
   /** Whether it is a password, even if it is shown as text for now. */

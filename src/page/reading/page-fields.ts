@@ -126,7 +126,7 @@ export class PageFields {
   }
 
   #setElements(field: PageField, scanned: ScannedField, matched: Map<ScannedField, PageField>): void {
-    const { segments, controls, inputs, tag, ownsTag, container, namedErrorElement, members } = scanned;
+    const { segments, controls, inputs, tag, ownsTag, container, list, namedErrorElement, members } = scanned;
     if (container) addToGroup(this.#byContainer, container, field);
     const path = joinPath(segments);
     if (inputs.some(isPassword)) this.#secrets.add(path);
@@ -137,6 +137,7 @@ export class PageFields {
       tag,
       ownsTag,
       container,
+      list,
       namedErrorElement,
       isSecret: field.elements.isSecret || this.#secrets.has(path),
       members: members.map((member) => matched.get(member)!),

@@ -21,6 +21,7 @@ export interface ScannedField {
   tag?: FieldTag;
   ownsTag?: boolean;
   container?: HTMLElement;
+  list?: HTMLElement;
   namedErrorElement?: HTMLElement;
 }
 
@@ -52,10 +53,12 @@ export function scanFields(markup: Markup, spec: FormSpec): Map<string, ScannedF
   const area = holds(host, form) ? host : form;
   for (const list of area.querySelectorAll<HTMLElement>('[data-rows-for]')) {
     const segments = segmentsOf(list.dataset.rowsFor!, spec);
-    if (found.has(joinPath(segments)) || !spec.mentions(segments) || !isComplete(segments)) continue;
+    const known = found.get(joinPath(segments));
+    if (known) known.list = list;
+    if (known || !spec.mentions(segments) || !isComplete(segments)) continue;
     const members = inside.filter((field) => startsLike(field.segments, segments));
     if (!members.length)
-      found.set(joinPath(segments), { segments, controls: [], inputs: [], members, container: list });
+      found.set(joinPath(segments), { segments, controls: [], inputs: [], members, container: list, list });
   }
   for (const errorElement of area.querySelectorAll<HTMLElement>('[data-error-for]')) {
     const named = found.get(joinPath(segmentsOf(errorElement.dataset.errorFor!, spec)));
