@@ -19,7 +19,7 @@ async function filesOfReadmeForm() {
 
 // A ceiling is the next kB above the present size, to be lowered as the size comes down.
 const SIZES = [
-  { name: "all that the README's form fetches until it is sent", files: await filesOfReadmeForm(), ceiling: 67_000 },
+  { name: "all that the README's form fetches until it is sent", files: await filesOfReadmeForm(), ceiling: 66_000 },
   { name: 'dist/auto/lazy.js', files: ['dist/auto/lazy.js'], ceiling: 1_199 },
   { name: 'dist/validated-form.min.js', files: ['dist/validated-form.min.js'], ceiling: 106_000 },
 ];
