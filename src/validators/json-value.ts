@@ -38,6 +38,9 @@ export const jsonValue = defineBuiltIn({
   defaults: { skipOnEmpty: false },
   messages: { repeated: '{attribute} has the same entry more than once. Remove the repeats.' },
   prepare({ omitEmpty, omitEmptyItems, keep = [], ifMissing, type, enum: allowed, uniqueItems }, rule) {
+    // Without any, the name may be that of a method on the server.
+    if ((omitEmpty ?? omitEmptyItems ?? ifMissing ?? type ?? allowed ?? uniqueItems) === undefined)
+      rule.unsupported('"jsonValue" without any of its options');
     const types = type && toList(type).map((name) => (isJsonType(name) ? name : rule.invalid('type', `has "${name}"`)));
     const kept = new Set(keep.map(canonicalJson));
     const members = allowed && new Set(allowed.map(canonicalJson));
