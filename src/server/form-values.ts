@@ -24,6 +24,10 @@ class Rows {
     return String(this.#next);
   }
 
+  has(key: string): boolean {
+    return Object.hasOwn(this.#items, key);
+  }
+
   set(key: string, value: unknown): void {
     setOwn(this.#items, key, value);
     if (key.charCodeAt(0) <= DIGIT_NINE) this.#next = rowAfter(this.#next, key);
@@ -98,12 +102,12 @@ export function dataOf({ entries, json }: Submission, formName: FormName, plan: 
     const [name, value] = entry;
     const place = findPlace(name);
     if (!place || (!json && !isString(value) && isNoFile(value))) continue;
-    const { path, isList } = place.opensRows ? placeOf(numberRows(place.segments, root), plan) : place;
+    const { path, isList, uncheckedValue } = place.opensRows ? placeOf(numberRows(place.segments, root), plan) : place;
     let holder = root;
     for (let index = 0; index < path.length - 1; index++) holder = holder.open(path[index]);
     const key = path[path.length - 1];
     if (!json && isItem(entry, isList, !!holder.find(key)?.hasItems)) holder.open(key).add(value);
-    else holder.set(key, value);
+    else if (value !== uncheckedValue || !holder.has(key)) holder.set(key, value);
   }
   return root.toValues();
 }

@@ -13,6 +13,8 @@ export interface Place {
   opensRows: boolean;
   /** Whether it is a list even without `[]`. */
   isList: boolean;
+  /** What a hidden input after a checkbox sends. It never replaces the value of the ticked box. */
+  uncheckedValue: unknown;
 }
 
 /** `User[address.city]` is the key `address.city`, unless the spec has a rule only on `city` in `address`. */
@@ -47,7 +49,12 @@ export function placeOf(segments: Segments, plan: Plan): Place {
     path.push(key);
     if (!plan.isSafe(path) && !holdsUnruled(path, plan) && !decidesExclusion(path, plan)) break;
   }
-  return { segments, path, opensRows: segments.includes(''), isList: expectsList(plan.tasksAt(path), path) };
+  const tasks = plan.tasksAt(path);
+  const uncheckedValue = tasks
+    .filter((task) => task.rule.name === 'safe' && task.segments.length === path.length)
+    .map((task) => task.rule.options.uncheckedValue)
+    .find((value) => value !== undefined);
+  return { segments, path, opensRows: segments.includes(''), isList: expectsList(tasks, path), uncheckedValue };
 }
 
 /** The sender chooses the names, so the cache is bounded. */

@@ -38,9 +38,11 @@ export function secretFinder(source?: { plan: Plan; formName: FormName }): (name
   const findPlace = placeFinder(plan, formName);
   const confirmations = confirmationsIn(plan);
   return (name) => {
-    if (hasSecretName(name)) return true;
     const path = findPlace(name)?.path;
-    if (!path) return false;
-    return confirmations.has(path.at(-1)!) || plan.tasksAt(path).some(({ rule }) => SECRET_RULES.includes(rule.name));
+    if (!path) return hasSecretName(name);
+    const rules = plan.tasksAt(path).map(({ rule }) => rule.name);
+    if (confirmations.has(path.at(-1)!) || rules.some((rule) => SECRET_RULES.includes(rule))) return true;
+    // India's postal code is a "PIN code".
+    return hasSecretName(name) && !rules.includes('postalCode');
   };
 }

@@ -6,6 +6,7 @@ import { fillForm, specFromHtml } from '../../src/html.js';
 import { attribute, textContent } from '../../src/html/reading/tree.js';
 import de from '../../src/locales/de.js';
 import { validateRequest } from '../../src/server.js';
+import { postalCode } from '../../src/validators/postal-code.js';
 import { attributesIn, formOf, GUESTS, roundTrip, select, send, textsIn } from './support.js';
 
 const typed = (html, sent) => fillForm(html, { input: new URLSearchParams(sent) });
@@ -302,4 +303,19 @@ describe('what was sent', () => {
     assert.deepEqual(select(filled, 'img'), []);
     assert.match(textsIn(filled, '[data-error]')[0], /^<img/);
   });
+});
+
+it('ticks a box again whose hidden twin comes after it', async () => {
+  const html = formOf(
+    '<input type="checkbox" name="a" value="true" checked><input type="hidden" name="a" value="false">',
+  );
+  assert.equal(select(await roundTrip(html, 'a=true&a=false'), '[checked]').length, 1);
+  assert.equal(select(await roundTrip(html, 'a=false'), '[checked]').length, 0);
+});
+
+it('writes a PIN code that is a postal code, and no other', async () => {
+  const html = formOf('<input name="pin_code" autocomplete="postal-code"><input name="ship_pin"><input name="pin">');
+  const schema = compile([['ship_pin', postalCode, { country: 'IN' }]]);
+  const result = await validateRequest(schema, new URLSearchParams('pin_code=110001&ship_pin=560001&pin=1234'));
+  assert.deepEqual(attributesIn(fillForm(html, result), 'input', 'value'), ['110001', '560001', undefined]);
 });

@@ -191,13 +191,26 @@ describe('specFromHtml', () => {
     assertRefused(formOf('', 'scenario="sigup"'), /Unknown scenario "sigup"/, { spec });
   });
 
+  it('lets a ticked box win over a hidden twin after it, also in rows and at the end of the form', async () => {
+    const html = formOf(`<input type="checkbox" name="Agree" value="true" required><input name="Note">
+      <validated-rows name="Items"><p data-row><input type="checkbox" name="Items[0].Done" value="true"></p></validated-rows>
+      <input type="hidden" name="Agree" value="false"><input type="hidden" name="Items[0].Done" value="false">`);
+    const rows = 'Items[0].Done=false&Items[1].Done=true&Items[1].Done=false';
+    const ticked = await send(html, `Agree=true&Note=true&Note=false&Agree=false&${rows}`);
+    assert.deepEqual(ticked.errors, {});
+    assert.deepEqual(ticked.values, { Agree: 'true', Note: 'false', Items: [{ Done: 'false' }, { Done: 'true' }] });
+    assert.deepEqual(await errorsOf(html, 'Agree=false'), { Agree: ['"Agree" must be accepted.'] });
+    const withoutPage = await validateRequest(compile([['a', 'safe']]), new URLSearchParams('a=true&a=false'));
+    assert.deepEqual(withoutPage.values, { a: 'false' });
+  });
+
   it('names the control that it cannot translate', () => {
     const cases = [
       ['\n<input name="a" pattern="(.)\\1">', /<input name="a"> on line 2: .*pattern/],
       ['<input name="a" type="date" step="7">', /name="a".*step="7"/],
       ['<input type="checkbox" id="agree" required>', /id="agree".*no name/],
       ['<input name="p[]" required><input name="p[]">', /name="p\[\]".*different constraints/],
-      ['<input type="checkbox" name="a"><input type="hidden" name="a">', /name="a".*Put that one first/],
+      ['<input type="radio" name="a"><input type="hidden" name="a">', /name="a".*Put that one first/],
       ['<input name="i[][qty]" required>', /name="i\[\]\[qty\]".*new row/],
       ['<validated-field rules=\'[["string", {"mx": 1}]]\'><input name="a"></validated-field>', /name="a".*"mx"/],
       ['<validated-field name="b" rules="required"><input name="a"></validated-field>', /name="a".*"b"/],

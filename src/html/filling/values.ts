@@ -48,6 +48,8 @@ function chooser(values: unknown[]): (choice: Element) => boolean {
 function isSecret(control: Element, { isSecretName }: ValueSetup): boolean {
   const type = typeOf(control);
   if (type === 'password' || SECRET_AUTOCOMPLETE.test(attribute(control, 'autocomplete') ?? '')) return true;
+  // India's postal code is a "PIN code".
+  if (/(^|\s)postal-code(\s|$)/i.test(attribute(control, 'autocomplete') ?? '')) return false;
   return (type === 'text' || type === 'number') && isSecretName(nameOf(control));
 }
 

@@ -87,11 +87,13 @@ function typedChecks(inputs: Element[], attribute: CheckedAttribute): Check[] {
   return attribute.isList ? checks.map((check) => ['each', { rule: check }]) : checks;
 }
 
-/** A server keeps the last value of a name, so a hidden twin after a box would always win. */
-export function refuseLateTwin(controls: Element[]): void {
-  const [box, twin] = [controls.find(isCheckable), controls.at(-1)!];
-  if (box && isHidden(twin))
-    untranslatable(box, 'the hidden input of its name would replace its value. Put that one first.');
+/** A server keeps the last value of a name, unless it is told of the hidden twin that ASP.NET puts after a checkbox. */
+export function lateTwinChecks(controls: Element[]): Check[] {
+  const [choice, twin] = [controls.find(isCheckable), controls.at(-1)!];
+  if (!choice || !isHidden(twin)) return [];
+  if (typeOf(choice) === 'radio')
+    untranslatable(choice, 'the hidden input of its name would replace its value. Put that one first.');
+  return [['safe', { uncheckedValue: sentValueOf(twin) }]];
 }
 
 /** The native constraints of the enabled controls that share a name. */

@@ -7,7 +7,7 @@ import { ownRulesOf } from '../reading/page-spec.js';
 import { allRowsOf, type RowList } from '../reading/row-lists.js';
 import { hasAttribute, type Element } from '../reading/tree.js';
 import { enabledControlsOf, untranslatable, type Attribute, type Check, type RowPaths } from './attributes.js';
-import { choicesOf, constraintChecks, refuseLateTwin, sendsSeveral, type CheckedAttribute } from './control-checks.js';
+import { choicesOf, constraintChecks, lateTwinChecks, sendsSeveral, type CheckedAttribute } from './control-checks.js';
 import type { ListedRule, RuleIndex } from './rule-list.js';
 import { allOf, conditionOf, sectionOf } from './sections.js';
 
@@ -115,12 +115,13 @@ export function controlChecks(attribute: Attribute, context: PageContext): { cho
     sendsFiles,
   };
 
-  if (!checked.isList) controls.forEach(refuseLateTwin);
-
   const choices = choiceChecks(controls, checked);
   const needsListRule =
     checked.isList && !nameOf(controls[0][0]).endsWith('[]') && !index.expectsList(attribute.segments);
   if (needsListRule && !choices.length) choices.push(['each', { rule: ['safe'] }]);
+
+  // One rule serves all rows.
+  if (!checked.isList) choices.push(...controls.flatMap(lateTwinChecks).slice(0, 1));
 
   const editable = fields.filter(({ inputs }) => inputs.some(willValidate));
   const constraints = sameInAllRows(editable, (field) =>
