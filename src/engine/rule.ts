@@ -163,6 +163,8 @@ export class Rule implements RuleSetup {
       if (this.name === 'inline') this.name = definition.name ?? this.name;
       const codes = Object.fromEntries(Object.keys(definition.messages ?? {}).map((code) => [code, 'string']));
       types = { ...types, ...DEFINED_OPTIONS, ...codes, ...definition.options };
+      // By `custom`, clientSpec marks a rule for the application's validator, which the built-in one must not take.
+      if (given.custom === true && !definition.yields) types = { custom: 'boolean', ...types };
       this.options = { ...definition.defaults, ...readOptions(given, types, this.place) };
       this.isWarning = types.severity === DEFINED_OPTIONS.severity && this.options.severity === 'warning';
     } else if (isStandardSchema(validator)) {

@@ -20,6 +20,9 @@ type PlacedRule = [attributes: readonly string[], rule: ClientRule];
 
 const BUILT_IN_NAMES = new Map<unknown, string>(Object.entries(builtIns).map(([name, validator]) => [validator, name]));
 
+/** An application's defined validator of one of these names goes to the page, as it did before the name was built in. */
+const SHARED_WITH_PAGE = ['exclude', 'jsonValue', 'sum', 'words'];
+
 /** Whether a value comes back the same from `JSON.stringify` and `JSON.parse`. */
 function isJson(value: unknown): boolean {
   if (isList(value)) return [...value].every(isJson);
@@ -57,8 +60,8 @@ function toClientRule(bare: BareRule): ClientRule | undefined {
   const inner = innerOf(bare);
   const options: Values = {};
   if (isString(bare.validator) && isTakenOver(name)) {
-    // The built-in validator gives way to an option that it does not know. Only a function takes any option.
-    if (!rule.isCustom) return undefined;
+    if (!rule.isCustom && !SHARED_WITH_PAGE.includes(name)) return undefined;
+    // The built-in validator gives way to an option that it does not know.
     options.custom = true;
   }
   for (const [option, value] of Object.entries(bare.options)) {
