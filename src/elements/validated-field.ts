@@ -76,9 +76,8 @@ export class ValidatedField extends BaseElement {
 
   constructor() {
     super();
-    for (const name of Object.keys(this)) {
+    for (const [name, value] of Object.entries(this)) {
       if (!Object.hasOwn(PROPERTIES, name)) continue;
-      const value: unknown = Reflect.get(this, name);
       this.#early ??= [];
       this.#early.push([name, value]);
       Reflect.deleteProperty(this, name);

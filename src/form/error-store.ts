@@ -19,10 +19,6 @@ export interface FieldError {
 
 const NONE: readonly never[] = [];
 
-const isError = (error: FieldError): boolean => !error.isWarning;
-const isWarning = (error: FieldError): boolean => !!error.isWarning;
-const toIssue = (error: FieldError): Issue => error.issue;
-
 export const targetsOf = (errors: readonly FieldError[]): Set<Field> => new Set(errors.map(({ target }) => target));
 
 /** Keeps the errors of a form: those that its validations have found, and those that a server has given. */
@@ -57,13 +53,12 @@ export class ErrorStore {
 
   /** The errors that the page itself has found on a field. */
   foundIssuesOf(field: Field): Issue[] {
-    return this.foundOn(field).filter(isError).map(toIssue);
+    return this.foundOn(field).flatMap(({ issue, isWarning }) => (isWarning ? [] : issue));
   }
 
   warningsOf(field: Field): Issue[] {
-    const warnings = this.foundOn(field).filter(isWarning).map(toIssue);
-    if (this.#serverWarnings.has(field)) warnings.push(this.#serverWarnings.get(field)!);
-    return warnings;
+    const found = this.foundOn(field).flatMap(({ issue, isWarning }) => (isWarning ? issue : []));
+    return found.concat(this.#serverWarnings.get(field) ?? []);
   }
 
   setServerWarning(field: Field, message: string): void {
@@ -83,14 +78,13 @@ export class ErrorStore {
   }
 
   isWrong(field: Field): boolean {
-    return this.foundOn(field).some(isError) || this.#fromServer.has(field);
+    return this.foundOn(field).some(({ isWarning }) => !isWarning) || this.#fromServer.has(field);
   }
 
   issuesOf(field: Field): readonly Issue[] {
     const fromServer = this.serverIssuesOf(field);
     const found = this.foundIssuesOf(field);
-    if (!found.length) return fromServer;
-    return fromServer.length ? found.concat(fromServer) : found;
+    return found.length ? found.concat(fromServer) : fromServer;
   }
 
   /** Replaces the errors that some fields have raised. Returns the fields whose errors may have changed. */

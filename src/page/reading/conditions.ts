@@ -26,11 +26,12 @@ export function conditionReadersOf({ fields, spec, state }: Page, edited: PageFi
   // To be excluded, or no longer so, is like a change of value.
   const decided = state.decidedBy(edited) as PageField[];
   const changed = new PathTree([edited, ...decided].map(({ descriptor }) => descriptor));
-  const isChanged = (path: Segments): unknown => changed.covers(path) || changed.find(path) || path.includes(WILDCARD);
-  const readsEdited = (task: Task): unknown =>
-    task.rule.when && (!task.rule.references.length || task.reads.some(isChanged));
-  const { plan } = spec;
-  const readers = fields.all.filter((field) => field.tasks(plan).some(readsEdited));
+  const readsEdited = ({ rule, reads }: Task): boolean =>
+    !rule.references.length ||
+    reads.some((path) => changed.covers(path) || changed.find(path) || path.includes(WILDCARD));
+  const readers = fields.all.filter((field) =>
+    field.tasks(spec.plan).some((task) => task.rule.when && readsEdited(task)),
+  );
   return [...readers, ...decided.flatMap((field) => [field, ...field.elements.groups])];
 }
 

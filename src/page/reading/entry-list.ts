@@ -37,12 +37,11 @@ export function entryListOf(
   const unclaimed = new Map<string, Entry[]>();
   let byAttribute: Map<string, PageField> | undefined;
 
-  data.forEach((value, name) => {
+  for (const [name, value] of data) {
     const entry: Entry = [name, withCrlf(value)];
-    const named = byName.get(name);
-    if (named) addToGroup(own, named, entry);
-    const segments = !named && attributeOf(name, formName);
-    if (!segments || segments.includes('') || segments.length > MAX_DEPTH) return;
+    const segments = byName.has(name) ? undefined : attributeOf(name, formName);
+    if (byName.has(name)) addToGroup(own, byName.get(name)!, entry);
+    if (!segments || segments.includes('') || segments.length > MAX_DEPTH) continue;
 
     byAttribute ??= new Map([...byName.values()].map((field) => [field.attribute, field]));
     const path = joinPath(segments);
@@ -50,7 +49,7 @@ export function entryListOf(
     if (!holder) addToGroup(unclaimed, path, entry);
     else if (holder.attribute === path) addToGroup(own, holder, entry);
     else addToGroup(below.get(holder) ?? below.set(holder, new Map()).get(holder)!, path, entry);
-  });
+  }
 
   const valuesOf = (byPath: Map<string, Entry[]>): PathEntry[] =>
     [...byPath].map(([path, entries]) => [splitPath(path), valueOf(entries, false)]);

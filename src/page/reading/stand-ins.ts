@@ -17,9 +17,10 @@ const isUsable = (element: Element): boolean => !element.matches(UNUSABLE) && is
 /** Whether a field has controls, and none that a person can use. */
 export const needsStandIn = (field: PageField): boolean => !field.isGroup && !field.elements.inputs.some(isUsable);
 
-/** Where the widget of a field that needs a stand-in may be: in its container, or else around its control. */
+/** Where a field's widget may be: in its container, or else around its control. */
 function areasOf(field: PageField): Element[] {
   const { container, controls } = field.elements;
+  if (!needsStandIn(field)) return [];
   if (container) return [container];
   // A control in a hidden panel has not been replaced by a widget, whatever stands beside that panel.
   if (!isVisible(controls[0].parentElement!)) return [];
@@ -38,7 +39,6 @@ function partsOf(area: Element, isOwn: (part: Element) => boolean): Element[] {
 
 /** The stand-in of a field that has no control that can be used. */
 export function standInOf(field: PageField): HTMLElement | undefined {
-  if (!needsStandIn(field)) return;
   // An element with a name is another control, unless it has rendered this one, as `<ion-select>` does a hidden input.
   const isOwn = (part: Element): boolean => !nameOf(part) || part === field.elements.controls[0].parentElement;
   const candidates = areasOf(field).flatMap((area) => partsOf(area, isOwn));
@@ -53,7 +53,7 @@ export function standInOf(field: PageField): HTMLElement | undefined {
 }
 
 export const isInWidget = (field: PageField, element: Element): boolean =>
-  needsStandIn(field) && areasOf(field).some((area) => holds(area, element));
+  areasOf(field).some((area) => holds(area, element));
 
 /** Widgets put their lists and calendars at the end of the page, so any element outside the form may be this one's. */
 export function mayBePopup({ elements: { controls } }: PageField, element: Element): boolean {
