@@ -25,10 +25,10 @@ const EXPORTS = {
   'validated-form/core': CORE,
   'validated-form/elements': 'defineElements register',
   'validated-form/validators':
-    'boolean captcha compare count creditCard date datetime default defaultValue distinct double each email exist ' +
-    'file filter iban image in inRange integer ip join jsonValue match number password required safe someOf string time trim ' +
-    'unique url',
-  'validated-form/server': 'clientSpec errorResponse kyselyLookup sendResponse toRequest validateRequest',
+    'boolean captcha compare count creditCard date datetime default defaultValue distinct double each email exclude exist ' +
+    'file filter iban image in inRange integer ip join jsonValue match number password required safe someOf string sum ' +
+    'time trim unique url words',
+  'validated-form/server': 'clientSpec errorResponse formState kyselyLookup sendResponse toRequest validateRequest',
   'validated-form/html': 'fillForm specFromHtml',
   'validated-form/schema': 'fromJsonSchema fromStandardSchema',
   'validated-form/jsx': '',
@@ -168,7 +168,7 @@ function itWorksIn(project) {
       );
       assert.match((await errorsWith(['bundle.js'])).errors.name[0], /„Name“/);
       const optionsOfOthers =
-        /trueValue|caseSensitive|compareAttribute:|timestampAttribute|stopOnFirstError|targetClass|maxSize|maxWidth|expandIPv6|integerOnly|allowArray|validSchemes/g;
+        /trueValue|caseSensitive|compareAttribute:|strictDateFormat|stopOnFirstError|targetClass|maxSize|maxWidth|networks|integerOnly|allowArray|validSchemes/g;
       assert.deepEqual(code.match(optionsOfOthers), null);
     });
   }
@@ -194,7 +194,7 @@ describe('the tarball', () => {
       .replaceAll(/^package\//gm, '')
       .split('\n');
     const SHIPPED =
-      /^(package\.json|README\.md|LICENSE|docs\/[\w-]+\.(md|png|svg)|dist\/((validated-form\.min|auto\/[\w-]+)\.js(\.map)?|spec\.schema\.json|custom-elements\.json))$/;
+      /^(package\.json|README\.md|CONTRIBUTING\.md|LICENSE|docs\/[\w-]+\.(md|png|svg)|dist\/((validated-form\.min|auto\/[\w-]+)\.js(\.map)?|validated-form\.css|spec\.schema\.json|custom-elements\.json))$/;
     const hasSource = (path) =>
       existsSync(join(checkout, path.replace(/^dist(.*?)(\.d\.ts|(\.min)?\.js)$|.*/, 'src$1.ts')));
     assert.deepEqual(
