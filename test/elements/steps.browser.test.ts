@@ -188,6 +188,11 @@ describe('<validated-steps>', () => {
     await eventually(() => expect(submits.map(({ submitter }) => submitter.id)).to.eql(['send']));
   });
 
+  it("hides a step whatever the page's styles say", async () => {
+    await mountSteps(undefined, { before: '<style>section { display: grid }</style>' });
+    expect(shown()).to.equal('a');
+  });
+
   it('starts over after a reset', async () => {
     await mountSteps();
     await answer('name', 'Ada');

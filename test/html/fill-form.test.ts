@@ -36,6 +36,15 @@ describe('fillForm, with values', () => {
     assert.deepEqual(attributesIn(html, 'input:not([type])', 'value'), ['one', 'two', 'away', undefined]);
   });
 
+  it('ticks one radio, although a text input of its name holds the value of another', () => {
+    const html = typed(
+      '<form><input type="radio" name="c" value="red"><input type="radio" name="c" value="other"><input name="c"></form>',
+      'c=other&c=red',
+    );
+    assert.deepEqual(attributesIn(html, '[checked]', 'value'), ['other']);
+    assert.deepEqual(attributesIn(html, 'input:not([type])', 'value'), ['red']);
+  });
+
   it('writes no secret, and leaves hidden inputs alone', async () => {
     const html = formOf(
       `<input type="password" name="a"><input name="b" autocomplete="billing cc-number"><input name="c" autocomplete="one-time-code">

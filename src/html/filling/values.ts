@@ -105,6 +105,10 @@ function fillChoices(choices: Element[], values: unknown[], editor: SourceEditor
   // A stored `true` ticks a lone box, whatever it sends.
   const isLoneBox = choices.length === 1 && typeOf(choices[0]) === 'checkbox';
   const ticked = new Set(choices.filter((choice) => isChosen(choice) || (isLoneBox && values[0] === true)));
+  // A text input of the same name, as for "Other", may hold the value of a second radio.
+  const radios = [...ticked].filter((choice) => typeOf(choice) === 'radio');
+  const sentRadio = values.map((value) => radios.find(chooser([value]))).find(Boolean);
+  for (const radio of radios) if (radio !== sentRadio) ticked.delete(radio);
   for (const choice of choices) editor.setAttribute(choice, 'checked', ticked.has(choice));
   return [...ticked];
 }

@@ -2,9 +2,9 @@ const ERROR_COLOR = 'var(--validated-error-color,light-dark(#b3261e,#ffb4ab))';
 
 const RULES = [
   ':is(validated-form,validated-field,validated-summary,validated-section,validated-counter,validated-rows,validated-steps):not([hidden]),[data-error-item]:not(li){display:block}',
-  // An empty summary or a hidden section takes no room, whatever its class.
+  // An empty summary or a hidden section, step or row takes no room, whatever its class.
   // The parser may not have filled one that asks for the focus, and a hidden element would not get it.
-  'validated-summary:is(:empty:not([autofocus]),[hidden]),validated-section[hidden]{display:none!important}',
+  'validated-summary:is(:empty:not([autofocus]),[hidden]),validated-section[hidden],validated-steps [data-step][hidden],validated-rows [data-row][hidden]{display:none!important}',
   `[data-error][aria-live],validated-summary a{color:${ERROR_COLOR};font-weight:var(--validated-error-weight,600)}`,
   '[data-warning][aria-live]{color:var(--validated-warning-color,light-dark(#805200,#f2c564))}',
   '[data-error=added],[data-warning=added]{white-space:pre-line;grid-column:1/-1}',
