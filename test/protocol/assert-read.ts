@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readErrorBody } from '../../src/protocol/error-body.js';
 
-export const sent = (body) => JSON.parse(JSON.stringify(body));
+const sent = (body) => JSON.parse(JSON.stringify(body));
 
 export function assertRead(bodies, errors) {
   for (const body of bodies) {

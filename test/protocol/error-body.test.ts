@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import * as v from 'valibot';
 import { z } from 'zod';
 import { generalMessageOf, isFormWideKey, readErrorBody } from '../../src/protocol/error-body.js';
-import { assertRead, sent } from './assert-read.js';
+import { assertRead } from './assert-read.js';
 
 const KNOWN = {
   'Yii ActiveForm': [{ 'signupform-email': ['A', 'B'] }, ['signupform-email', 'A'], ['signupform-email', 'B']],

@@ -9,7 +9,10 @@ import { CASES, FORM } from './cases.js';
 const [index, file] = process.argv.slice(2);
 const { rules, type = FORM, headers } = CASES[index];
 // Like a database driver, the lookup copies what it is asked about.
-const schema = compile(rules, { validators: { phone, postalCode }, lookup: async ({ where }) => !JSON.stringify(where) });
+const schema = compile(rules, {
+  validators: { phone, postalCode },
+  lookup: async ({ where }) => !JSON.stringify(where),
+});
 const request = new Request('http://127.0.0.1/', {
   method: 'POST',
   headers: { 'Content-Type': type, ...headers },

@@ -1,7 +1,4 @@
 /** The `values` of a large spec, such as a checkout's. */
-import JSON
- * `as const`, so here is a copy, which pages/checkout.ts holds to the file.
- */
 import { compile, type ValuesOf } from 'validated-form/core';
 
 export const spec = {

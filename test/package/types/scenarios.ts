@@ -3,7 +3,7 @@ import { typeOf } from './expect.js';
 
 type Rows<Row> = Row[] | Record<string, Row>;
 
-const application = {
+export const application = {
   rules: [
     [['title', 'story'], 'string'],
     ['title', 'required'],

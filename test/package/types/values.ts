@@ -159,7 +159,7 @@ typeOf(
 const thrice = [...checkout.rules, ...checkout.rules, ...checkout.rules] as const;
 typeOf(valuesOf([...thrice, ...thrice, ...thrice]).items).is<Rows<{ sku: string; qty: number }>>(true);
 
-const casting = [
+export const casting = [
   [['qty', 'items', 'items.*.share'], 'required'],
   [['qty', 'tip', 'items.*.share'], 'number', { cast: true }],
   ['gift', 'boolean', { cast: true }],

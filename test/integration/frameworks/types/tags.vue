@@ -13,7 +13,13 @@ import type {} from 'validated-form/vue';
     @after-validate="({ detail }) => detail.valid"
   >
     <validated-summary heading="Oh dear" />
-    <validated-field message="Wrong." message-required="Empty." rules="required" ajax-omit @after-validate-field="$event.detail.errors.at(0)" />
+    <validated-field
+      message="Wrong."
+      message-required="Empty."
+      rules="required"
+      ajax-omit
+      @after-validate-field="$event.detail.errors.at(0)"
+    />
   </validated-form>
   <!-- @vue-expect-error a misspelt option -->
   <validated-form :rules="[['age', 'integer', { mni: 18 }]]" />
