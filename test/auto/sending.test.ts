@@ -73,13 +73,14 @@ describe('with validateRequest on the server', { timeout: 180_000 }, () => {
     const { page, saved, release } = await visit(test, markup, goTo(303));
     release();
     await Promise.all([page.waitForNavigation(), page.click('button')]);
-    await page.evaluate(() => history.back());
+    // The page may be gone before it has answered a script that leaves it.
+    await page.evaluate(() => history.back()).catch(() => {});
     await until(() =>
       page
         .evaluate(() => !!document.querySelector('validated-form:not([data-busy]) [novalidate] button'))
         .catch(() => {}),
     );
-    await page.evaluate(() => document.querySelector('button').click());
+    await page.evaluate(() => document.querySelector('button').click()).catch(() => {});
     await until(() => saved.length === 2);
   });
 

@@ -38,6 +38,7 @@ for (const isCached of [true, false]) {
         });
         const { page } = await open(origin);
         context.after(() => page.close());
+        await page.waitForFunction('window.isCached === false');
         await page.type(`[name=${edited}]`, 'X');
         await page.evaluate('window.isCached = undefined');
         await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')]);
